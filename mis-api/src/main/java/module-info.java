@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Shapes, the user-facing set and its builder, and the interfaces that plug-ins implement. */
+@NullMarked
+module org.geomis {
+    requires transitive com.google.common;
+    requires transitive org.jspecify;
+    requires org.slf4j;
+
+    exports org.geomis;
+    exports org.geomis.spi;
+
+    uses org.geomis.spi.Backend;
+    uses org.geomis.spi.BoundProvider;
+    uses org.geomis.spi.EngineProvider;
+}

@@ -1,0 +1,31 @@
+package org.geomis;
+
+/** Something an engine can do or promises. The builder matches engines on these, and the kit tests each one. */
+public enum Capability {
+    /** Takes weights, and maximizes their total. */
+    WEIGHTS,
+
+    /** Takes priorities: every hidden object conflicts with a selected one of its priority or higher. */
+    PRIORITIES,
+
+    /** After every update, every hidden object conflicts with a selected one. */
+    MAXIMAL,
+
+    /** Takes an exchange size, as {@code k} or {@code epsilon}. */
+    EXCHANGE_SIZE,
+
+    /** No selected interval properly contains another interval, and no exchange of up to k members gains one. */
+    K_VALID,
+
+    /** Selects the leaves and the protected path members of a random quadtree, and opens them to inspection. */
+    PROTECTED_PATHS,
+
+    /** Never selects fewer objects than the {@code quadtree} engine would, given the same settings and updates. */
+    GUARDED,
+
+    /** A {@code putAll} of intervals of one priority into an empty set gives the optimum. */
+    EXACT_BULK_INTERVALS,
+
+    /** Restoring a snapshot of a set with the same settings gives the same selection. */
+    EXACT_RESTORE
+}

@@ -1,0 +1,182 @@
+package org.geomis;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkNotNull;
+import static com.google.common.base.Preconditions.checkState;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.geomis.spi.Backend;
+import org.geomis.spi.EngineProvider;
+import org.geomis.spi.Plugins;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Chooses the engine and the settings of an {@link IndependentSet}. One builder can build any number of sets; it is not
+ * thread-safe.
+ *
+ * @param <S> the type of the shapes
+ */
+public final class SetBuilder<S> {
+    private static final Logger log = LoggerFactory.getLogger(SetBuilder.class);
+    private static final int MAX_K = 1_000_000;
+
+    private final Geometry<S> geometry;
+    private final Set<Capability> required = EnumSet.noneOf(Capability.class);
+    private Touching touching = Touching.ALLOWED;
+    private int k = 9;
+    private @Nullable String kSetBy;
+    private long seed = 1;
+    private double updateEffort = 1;
+    private double bulkEffort = 1;
+    private @Nullable Plugins plugins;
+    private @Nullable String engineName;
+    private @Nullable EngineProvider engine;
+    private @Nullable String backendName;
+    private @Nullable Backend backend;
+
+    SetBuilder(Geometry<S> geometry) {
+        this.geometry = checkNotNull(geometry, "the geometry is null");
+    }
+
+    /** Sets whether shapes that only touch conflict. By default they do not. */
+    public SetBuilder<S> touching(Touching touching) {
+        this.touching = checkNotNull(touching);
+        return this;
+    }
+
+    /** Asks for an engine that takes {@linkplain Item#withWeight weights}. */
+    public SetBuilder<S> weighted() {
+        return require(Capability.WEIGHTS);
+    }
+
+    /** Asks for an engine that takes {@linkplain Item#withPriority priorities}. */
+    public SetBuilder<S> prioritized() {
+        return require(Capability.PRIORITIES);
+    }
+
+    /** Asks for an engine with a capability. */
+    public SetBuilder<S> require(Capability capability) {
+        required.add(checkNotNull(capability));
+        return this;
+    }
+
+    /**
+     * Keeps the optimum for intervals within {@code 1 + epsilon} times the selection; 0.1 by default. It stands for
+     * {@code k(ceil(1 / epsilon) - 1)}.
+     *
+     * @param epsilon at least 0.000001
+     * @throws IllegalStateException if {@link #k} was set
+     */
+    public SetBuilder<S> epsilon(double epsilon) {
+        checkArgument(
+                Double.isFinite(epsilon) && epsilon >= 1.0 / MAX_K,
+                "epsilon must be finite and at least 0.000001: %s",
+                epsilon);
+        return exchangeSize("epsilon", (int) Math.ceil(1 / epsilon) - 1);
+    }
+
+    /**
+     * Sets the most selected intervals that one exchange gives up to gain one; 9 by default.
+     *
+     * @param k from 0 to 1,000,000
+     * @throws IllegalStateException if {@link #epsilon} was set
+     */
+    public SetBuilder<S> k(int k) {
+        checkArgument(k >= 0 && k <= MAX_K, "k must be from 0 to %s: %s", MAX_K, k);
+        return exchangeSize("k", k);
+    }
+
+    private SetBuilder<S> exchangeSize(String option, int size) {
+        checkState(kSetBy == null || kSetBy.equals(option), "set either epsilon or k, not both");
+        kSetBy = option;
+        k = size;
+        return require(Capability.EXCHANGE_SIZE);
+    }
+
+    /** Seeds the engine's random choices; 1 by default. Bounds in expectation hold for input that ignores the seed. */
+    public SetBuilder<S> seed(long seed) {
+        this.seed = seed;
+        return this;
+    }
+
+    /**
+     * Scales the budget of work that a single update may spend looking for a better selection: 1 by default, and 0 to
+     * do only what the engine's guarantee needs. Engines that do not search ignore it.
+     */
+    public SetBuilder<S> updateEffort(double effort) {
+        updateEffort = checkEffort(effort);
+        return this;
+    }
+
+    /** Scales the budget of {@code putAll}, as {@link #updateEffort} does for single updates. */
+    public SetBuilder<S> bulkEffort(double effort) {
+        bulkEffort = checkEffort(effort);
+        return this;
+    }
+
+    private static double checkEffort(double effort) {
+        checkArgument(Double.isFinite(effort) && effort >= 0, "the effort must be finite and not negative: %s", effort);
+        return effort;
+    }
+
+    /** Names the installed engine to use. By default it is the best one that can do what was asked. */
+    public SetBuilder<S> engine(String name) {
+        engineName = checkNotNull(name);
+        engine = null;
+        return this;
+    }
+
+    /** Uses this engine, installed or not. */
+    public SetBuilder<S> engine(EngineProvider provider) {
+        engineName = provider.info().name();
+        engine = provider;
+        return this;
+    }
+
+    /** Names the installed backend to use. By default it is the best one for the engine and the geometry. */
+    public SetBuilder<S> backend(String name) {
+        backendName = checkNotNull(name);
+        backend = null;
+        return this;
+    }
+
+    /** Uses this backend, installed or not. */
+    public SetBuilder<S> backend(Backend backend) {
+        backendName = backend.name();
+        this.backend = backend;
+        return this;
+    }
+
+    /** Sets where engines and backends come from; by default {@link Plugins#load()}. */
+    public SetBuilder<S> plugins(Plugins plugins) {
+        this.plugins = checkNotNull(plugins);
+        return this;
+    }
+
+    /**
+     * Returns a new, empty set.
+     *
+     * @throws IllegalArgumentException if no engine or backend can do what was asked; the message says why, and lists
+     *     what is installed
+     */
+    public <K> IndependentSet<K, S> build() {
+        if (plugins == null) {
+            plugins = Plugins.load();
+        }
+        EngineChoice choice = new EngineChoice(
+                geometry,
+                required,
+                engine == null ? plugins.engines() : List.of(engine),
+                backend == null ? plugins.backends() : List.of(backend));
+        EngineChoice.Match match = choice.best(engineName, backendName);
+        log.debug("Running {} on {}", geometry, match.provider().info());
+        return new EngineBackedSet<>(
+                match.provider(),
+                new ResolvedSettings<>(
+                        geometry, touching, k, seed, updateEffort, bulkEffort, plugins, match.backend()));
+    }
+}

@@ -1,0 +1,17 @@
+package org.geomis.spi;
+
+import org.geomis.Geometry;
+
+/** The service behind {@link org.geomis.IndependentSet#upperBound()}. It holds no state, and any thread may call it. */
+public interface BoundProvider {
+    /** Returns whether it takes these shapes. */
+    boolean supports(Geometry<?> geometry);
+
+    /** Returns how strongly to prefer it. The built-in ones rank from 10 to 100. */
+    default int rank() {
+        return 0;
+    }
+
+    /** Returns a total weight that no independent subset of {@code slots} exceeds. It may reorder the array. */
+    <S> double upperBound(EngineSettings<S> settings, ObjectTable<S> table, int[] slots);
+}

@@ -1,0 +1,35 @@
+package org.geomis.spi;
+
+import org.geomis.Geometry;
+import org.geomis.Touching;
+
+/**
+ * What the user asked of a {@link org.geomis.SetBuilder}. Only the framework implements it, and it may gain methods.
+ *
+ * @param <S> the type of the shapes
+ */
+public interface EngineSettings<S> {
+    /** Returns the type of shape. */
+    Geometry<S> geometry();
+
+    /** Returns the touching rule. */
+    Touching touching();
+
+    /** Returns the exchange size. */
+    int k();
+
+    /** Returns the seed of all random choices. */
+    long seed();
+
+    /** Returns the multiple of its usual work that a single update may spend searching. */
+    double updateEffort();
+
+    /** Returns the multiple of its usual work that a batch may spend searching. */
+    double bulkEffort();
+
+    /** Returns the installed plug-ins, for an engine that builds on another. */
+    Plugins plugins();
+
+    /** Returns the chosen backend, as the {@linkplain EngineProvider#backendType() type} that the provider declared. */
+    <B extends Backend> B backend(Class<B> type);
+}

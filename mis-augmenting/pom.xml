@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.geomis</groupId>
+    <artifactId>mis-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>mis-augmenting</artifactId>
+  <description>The near-optimal engine for any shape, and its quadtree guard.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-intervals</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.carrotsearch</groupId>
+      <artifactId>hppc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-hypercube</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.geomis</groupId>
+    <artifactId>mis-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>mis-cli</artifactId>
+  <description>The mis command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-all</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.geomis</groupId>
+    <artifactId>mis-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>mis-intervals</artifactId>
+  <description>The k-valid local search for intervals.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.carrotsearch</groupId>
+      <artifactId>hppc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-structures</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
