@@ -15,7 +15,7 @@ public interface PathCells {
 
     /**
      * Returns the least closed box that holds every point with double coordinates of the chain's cell at a depth from 0
-     * to {@link #bottomDepth()}. It takes wide arithmetic, and is much slower than {@link #end}.
+     * to {@link #bottomDepth()}. It is much slower than {@link #end}.
      */
     Box cell(int depth);
 }
