@@ -1,0 +1,133 @@
+package org.geomis.cli;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.function.Function;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.geomis.cli.io.Refusal;
+import org.geomis.cli.io.Terminal;
+import org.geomis.spi.Plugins;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+
+/** The top of the command line, and the options that every command takes. */
+@Command(
+        name = "mis",
+        description = "Selects as many objects as it can such that no two overlap: intervals, boxes, discs or labels.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "%nExamples:",
+            "  mis select bookings.csv --group room",
+            "  mis select towns.csv --zoom 8 --label name --weight population --svg map.svg",
+            "  mis stream events.csv --state saved.jsonl",
+            "  mis verify bookings.csv chosen.csv --group room",
+            "%nmis COMMAND --help lists the options of a command."
+        })
+final class MisCommand {
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Also use the engines and backends in the jars of this directory.")
+    void addPlugins(List<Path> directories) {
+        directories.stream().filter(each -> !pluginDirectories.contains(each)).forEach(pluginDirectories::add);
+    }
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private final List<Path> pluginDirectories = new ArrayList<>();
+
+    static CommandLine create(Terminal terminal) {
+        MisCommand top = new MisCommand();
+        CommandLine commands = new CommandLine(top);
+        commands.getCommandSpec()
+                .version("mis "
+                        + Objects.requireNonNullElse(
+                                MisCommand.class.getPackage().getImplementationVersion(), "(not packaged)"));
+        return commands.addSubcommand(new SelectCommand(terminal, top::plugins))
+                .addSubcommand(new StreamCommand(terminal, top::plugins))
+                .addSubcommand(new VerifyCommand(terminal, top::plugins))
+                .addSubcommand(new EnginesCommand(terminal, top::plugins))
+                .addSubcommand(new CompletionCommand(terminal, commands))
+                .registerConverter(Charset.class, known(Charset::forName, "encoding"))
+                .registerConverter(ZoneId.class, known(ZoneId::of, "zone"))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(30)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
+
+    private static <T> ITypeConverter<T> known(Function<String, T> lookUp, String what) {
+        return name -> {
+            try {
+                return lookUp.apply(name);
+            } catch (IllegalArgumentException | DateTimeException unknown) {
+                throw new TypeConversionException("there is no " + what + " named " + Refusal.quote(name));
+            }
+        };
+    }
+
+    /** The loader stays open until the process ends, since plug-ins load their classes as they need them. */
+    private Plugins plugins() {
+        URL[] jars = pluginDirectories.stream()
+                .flatMap(each -> jarsIn(each).stream())
+                .toArray(URL[]::new);
+        try {
+            return Plugins.load(new URLClassLoader(jars, MisCommand.class.getClassLoader()));
+        } catch (ServiceConfigurationError | LinkageError broken) {
+            throw new Refusal("cannot load a plug-in: " + broken.getMessage()
+                    + (broken.getCause() == null ? "" : ": " + broken.getCause()));
+        }
+    }
+
+    private static List<URL> jarsIn(Path directory) {
+        if (!Files.isDirectory(directory)) {
+            throw new Refusal("--plugins needs a directory of jars, and " + directory + " is not a directory");
+        }
+        List<URL> jars = new ArrayList<>();
+        Path current = directory;
+        try (Stream<Path> files = Files.list(directory)) {
+            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList()) {
+                current = jar;
+                // A class loader would pass over a damaged jar in silence.
+                new JarFile(jar.toFile()).close();
+                jars.add(jar.toUri().toURL());
+            }
+        } catch (IOException failure) {
+            throw Refusal.of("cannot read " + current, failure);
+        }
+        if (jars.isEmpty()) {
+            throw new Refusal("--plugins found no jar in " + directory);
+        }
+        return jars;
+    }
+}

@@ -1,0 +1,100 @@
+package org.geomis.cli;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.geomis.cli.io.Output;
+import org.geomis.cli.io.OutputFiles;
+import org.geomis.cli.io.Terminal;
+import org.geomis.cli.shape.EntryReader;
+import org.geomis.cli.solve.Dataset;
+import org.geomis.cli.solve.EngineOptions;
+import org.geomis.cli.solve.Engines;
+import org.geomis.cli.solve.Solution;
+import org.geomis.cli.svg.Picture;
+import org.geomis.spi.Plugins;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "select",
+        description = "Prints the selected records of a file, unchanged and in their order.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footer = {
+            "%nThe header decides the shape: start,end or xmin,ymin,xmax,ymax, or x,y or lon,lat with a size.",
+            "%nExamples:",
+            "  mis select bookings.csv --group room --rejected clashes.csv",
+            "  mis select exons.bed.gz --group strand",
+            "  mis select towns.csv --zoom 8 --label name --weight population --svg map.svg",
+            "  mis select places.geojson --zoom 3 --size 24 --priority rank"
+        })
+final class SelectCommand implements Subcommand {
+    private final Terminal terminal;
+    private final Supplier<Plugins> plugins;
+
+    @Parameters(
+            paramLabel = "FILE",
+            description = "CSV, TSV, BED, GeoJSON or JSON Lines, plain or gzipped; - is standard input.")
+    String file = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the selected records here instead.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--rejected", paramLabel = "FILE", description = "Write the hidden records, with what blocks each.")
+    @Nullable
+    Path rejected;
+
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    @Mixin
+    EngineOptions engine = new EngineOptions();
+
+    SelectCommand(Terminal terminal, Supplier<Plugins> plugins) {
+        this.terminal = terminal;
+        this.plugins = plugins;
+    }
+
+    @Override
+    public int run() {
+        Engines engines = new Engines(engine, common.touching, plugins.get(), true);
+        EntryReader reader = common.reader(terminal, common.svg != null);
+        try (OutputFiles files = new OutputFiles(file)) {
+            Output selectedOut = files.open("--output", output);
+            Output rejectedOut = files.open("--rejected", rejected);
+            Output pictureOut = files.open("--svg", common.svg);
+            Dataset data = new Dataset(reader, file, rejectedOut != null || pictureOut != null);
+            if (pictureOut != null) {
+                Picture.check(data.traits());
+            }
+            Solution solution = new Solution(data, engines, terminal, rejectedOut != null);
+            if (rejectedOut != null) {
+                solution.writeRejected(rejectedOut);
+            }
+            if (pictureOut != null) {
+                Picture.draw(pictureOut, data.traits(), solution.marks(), common.shape.padding());
+            }
+            if (selectedOut != null) {
+                solution.writeSelected(selectedOut);
+            }
+            files.commitAfter(() -> {
+                if (selectedOut == null) {
+                    solution.writeSelected(terminal.out());
+                    terminal.out().flush();
+                }
+            });
+            terminal.note("selected "
+                    + Summary.of(
+                            solution.count(), data.size(), data.groupCount(), solution.weight(), data.traits(), reader)
+                    + Summary.tail(engines.used(), reader));
+        }
+        return Main.OK;
+    }
+}

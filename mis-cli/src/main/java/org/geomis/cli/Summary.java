@@ -1,0 +1,49 @@
+package org.geomis.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.geomis.cli.shape.EntryReader;
+import org.geomis.cli.shape.Traits;
+import org.jspecify.annotations.Nullable;
+
+/** The words of the line that ends a run. */
+final class Summary {
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+
+    private Summary() {}
+
+    /** Returns, for example, "3 of 8 intervals in 2 groups by room, weight 7.5". */
+    static String of(
+            long selected, long size, long groups, double weight, @Nullable Traits traits, EntryReader reader) {
+        return count(selected) + " of " + count(size) + " "
+                + (traits == null ? "records" : traits.kind().words())
+                + (reader.grouping().isEmpty() ? "" : " in " + count(groups, "group") + " by " + reader.grouping())
+                + (traits != null && traits.weighted() ? ", weight " + amount(weight) : "");
+    }
+
+    /** Returns what follows that: the engines that ran, and any records skipped. */
+    static String tail(String engines, EntryReader reader) {
+        return (engines.isEmpty() ? "" : " (" + engines + ")")
+                + (reader.skipped() == 0 ? "" : "; skipped " + count(reader.skipped(), "invalid record"));
+    }
+
+    static String count(long number, String noun) {
+        return count(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    static String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    /** Shows a sum without the noise of its rounding. */
+    static String amount(double sum) {
+        if (!Double.isFinite(sum)) {
+            return "beyond 1e308";
+        }
+        BigDecimal shown = new BigDecimal(sum, SHOWN_DIGITS).stripTrailingZeros();
+        return Math.abs(shown.scale()) > 20
+                ? shown.toString()
+                : String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown);
+    }
+}

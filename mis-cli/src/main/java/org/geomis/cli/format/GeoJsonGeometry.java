@@ -1,0 +1,69 @@
+package org.geomis.cli.format;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.geomis.cli.io.BadRecord;
+import org.geomis.cli.value.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the bounds of any GeoJSON geometry. The limit on nesting bounds the recursion. */
+final class GeoJsonGeometry {
+    private GeoJsonGeometry() {}
+
+    /** Reads the object at which the parser stands; null if it has no position. */
+    static @Nullable Extent read(JsonParser parser) throws IOException {
+        Extent extent = null;
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = parser.currentName();
+            boolean array = parser.nextToken() == JsonToken.START_ARRAY;
+            if (array && name.equals("coordinates")) {
+                extent = coordinates(parser);
+            } else if (array && name.equals("geometries")) {
+                while (parser.nextToken() == JsonToken.START_OBJECT) {
+                    extent = Extent.union(extent, read(parser));
+                }
+                expectEnd(parser, "a member of geometries is not an object");
+            } else {
+                parser.skipChildren();
+            }
+        }
+        return extent;
+    }
+
+    private static @Nullable Extent coordinates(JsonParser parser) throws IOException {
+        if (parser.nextToken() != JsonToken.START_ARRAY) {
+            return position(parser);
+        }
+        Extent extent = null;
+        boolean positions = true;
+        do {
+            Extent part = coordinates(parser);
+            positions &= part == null || part.isPoint();
+            extent = Extent.union(extent, part);
+        } while (parser.nextToken() == JsonToken.START_ARRAY);
+        expectEnd(parser, "the coordinates mix arrays with other values");
+        return extent != null && positions ? extent.connected() : extent;
+    }
+
+    private static @Nullable Extent position(JsonParser parser) throws IOException {
+        List<BigDecimal> values = new ArrayList<>();
+        for (; parser.currentToken().isNumeric(); parser.nextToken()) {
+            values.add(Numbers.plain(parser.getText(), "a coordinate"));
+        }
+        expectEnd(parser, "a coordinate is not a number");
+        if (values.size() == 1) {
+            throw new BadRecord("a position has only one coordinate");
+        }
+        return values.isEmpty() ? null : Extent.ofPart(values.get(0), values.get(1), values.get(0), values.get(1));
+    }
+
+    private static void expectEnd(JsonParser parser, String fault) {
+        if (parser.currentToken() != JsonToken.END_ARRAY) {
+            throw new BadRecord(fault);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.geomis.cli.io;
+
+/** The limits on input that docs/cli.md states. */
+public final class Limits {
+    public static final int RECORD_BYTES = 16 << 20;
+    public static final int COLUMNS = 16_384;
+    public static final int NESTING = 64;
+    public static final int NUMBER_LENGTH = 1000;
+    public static final int EXPONENT = 1000;
+
+    private Limits() {}
+
+    /** Returns the refusal of a line or record that passes {@link #RECORD_BYTES}. */
+    public static Refusal tooLong(String what) {
+        return new Refusal("the " + what + " is longer than the limit of " + (RECORD_BYTES >> 20) + " MiB");
+    }
+}

@@ -1,0 +1,163 @@
+package org.geomis.cli.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A file or standard input, decompressed and turned into UTF-8 with no byte-order mark. */
+public final class TextInput implements AutoCloseable {
+    public static final String STANDARD_INPUT = "-";
+
+    private static final int SIGNATURE_BYTES = 4;
+
+    /** UTF-32LE comes before UTF-16LE, whose mark it starts with. */
+    private static final ImmutableList<String> UNICODE =
+            ImmutableList.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
+
+    private static final Pattern BARE_UTF_16 = Pattern.compile("([^\0]\0){2}|(\0[^\0]){2}");
+    private static final ImmutableMap<String, String> NOT_TEXT = ImmutableMap.of(
+            "PK\3\4", "a zip archive or a spreadsheet; unpack it, or save it as CSV",
+            "\320\317\21\340", "a spreadsheet; save it as CSV",
+            "BZh9", "compressed with bzip2; unpack it, or use gzip",
+            "\3757zX", "compressed with xz; unpack it, or use gzip",
+            "(\265/\375", "compressed with zstd; unpack it, or use gzip");
+
+    private final String name;
+    private final Progress progress;
+    private final InputStream bytes;
+
+    private TextInput(String name, Progress progress, InputStream bytes) {
+        this.name = name;
+        this.progress = progress;
+        this.bytes = bytes;
+    }
+
+    /**
+     * Opens a file, or standard input for {@code -}.
+     *
+     * @param encoding for text that has no byte-order mark; null to detect it
+     * @param onPause runs before any read that may have to wait; null for input that is read in one go, with progress
+     */
+    public static TextInput open(
+            String file, @Nullable Charset encoding, Terminal terminal, @Nullable Runnable onPause) {
+        boolean piped = file.equals(STANDARD_INPUT);
+        String name = piped ? "standard input" : file;
+        try {
+            InputStream raw = piped ? terminal.in() : openFile(Path.of(file));
+            Progress progress = onPause != null
+                    ? Progress.NONE
+                    : terminal.progress("Reading", piped ? 0 : Files.size(Path.of(file)));
+            try {
+                InputStream plain = decompress(new Watched(raw, progress, onPause));
+                return new TextInput(name, progress, decode(plain, encoding, terminal, name));
+            } catch (IOException | Refusal failure) {
+                progress.close();
+                raw.close();
+                throw failure;
+            }
+        } catch (IOException failure) {
+            throw Refusal.of("cannot read " + name, failure);
+        } catch (Refusal refusal) {
+            throw refusal.at(name);
+        }
+    }
+
+    /** Unlike a channel's stream, this one can tell whether a named pipe has paused. */
+    private static InputStream openFile(Path path) throws IOException {
+        path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
+        if (Files.isDirectory(path)) {
+            throw new IOException("it is a directory");
+        }
+        return new FileInputStream(path.toFile());
+    }
+
+    private static InputStream decompress(InputStream raw) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(raw, SIGNATURE_BYTES);
+        return signature(in).startsWith("\37\213") ? StrictGzip.open(in) : in;
+    }
+
+    private static InputStream decode(InputStream plain, @Nullable Charset given, Terminal terminal, String name)
+            throws IOException {
+        PushbackInputStream in = new PushbackInputStream(plain, SIGNATURE_BYTES);
+        String signature = signature(in);
+        if (NOT_TEXT.containsKey(signature)) {
+            throw new Refusal("this is " + NOT_TEXT.get(signature));
+        }
+        Charset charset = given;
+        if (charset == null && BARE_UTF_16.matcher(signature).matches()) {
+            charset = Charset.forName(signature.charAt(0) == 0 ? "UTF-16BE" : "UTF-16LE");
+        }
+        for (String unicode : UNICODE) {
+            String mark = new String("\uFEFF".getBytes(Charset.forName(unicode)), ISO_8859_1);
+            if (signature.startsWith(mark)) {
+                in.skipNBytes(mark.length());
+                charset = Charset.forName(unicode);
+                break;
+            }
+        }
+        return new Utf8Stream(in, charset, note -> terminal.note(name + " " + note));
+    }
+
+    private static String signature(PushbackInputStream in) throws IOException {
+        byte[] first = in.readNBytes(SIGNATURE_BYTES);
+        in.unread(first);
+        return new String(first, ISO_8859_1);
+    }
+
+    /** Returns the name for messages. */
+    public String name() {
+        return name;
+    }
+
+    public InputStream bytes() {
+        return bytes;
+    }
+
+    @Override
+    public void close() {
+        progress.close();
+        try {
+            bytes.close();
+        } catch (IOException failure) {
+            throw Refusal.of("cannot read " + name, failure);
+        }
+    }
+
+    private static final class Watched extends BlockStream {
+        private final Progress progress;
+        private final @Nullable Runnable onPause;
+        private boolean ended;
+
+        Watched(InputStream source, Progress progress, @Nullable Runnable onPause) {
+            super(source);
+            this.progress = progress;
+            this.onPause = onPause;
+        }
+
+        /** Remembers the end, which a terminal reports only once. */
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            if (ended) {
+                return -1;
+            }
+            if (onPause != null && source.available() == 0) {
+                onPause.run();
+            }
+            int count = source.read(target, offset, length);
+            ended = count < 0;
+            progress.advance(Math.max(count, 0));
+            return count;
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.geomis.cli.shape;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Ints;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.geomis.cli.format.Header;
+import org.geomis.cli.format.Records;
+import org.geomis.cli.io.BadRecord;
+import org.geomis.cli.io.Refusal;
+import org.geomis.cli.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Finds columns in a header, whatever their case, spaces, hyphens and underscores. */
+final class Columns {
+    private static final CharMatcher IGNORED = CharMatcher.whitespace().or(CharMatcher.anyOf("_-\uFEFF"));
+    private static final int MOST_LISTED = 20;
+
+    /** A column that was found, and its name as written. */
+    record Field(int index, String name) {
+        String text(Records record) {
+            return record.field(index);
+        }
+
+        BigDecimal number(Records record, Values values) {
+            long digits = record.digits(index);
+            return digits == Records.NOT_DIGITS ? values.number(text(record), name) : BigDecimal.valueOf(digits);
+        }
+
+        BigDecimal notNegative(Records record, Values values) {
+            BigDecimal number = number(record, values);
+            if (number.signum() < 0) {
+                throw new BadRecord(name + " is " + Refusal.quote(text(record)) + ", which is negative");
+            }
+            return number;
+        }
+    }
+
+    private final Header header;
+    private final List<String> keys;
+
+    Columns(Header header) {
+        this.header = header;
+        keys = header.names().stream().map(Columns::key).toList();
+    }
+
+    private static String key(String name) {
+        return IGNORED.removeFrom(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    Header.Style style() {
+        return header.style();
+    }
+
+    /** Returns whether any column could be this one. */
+    boolean has(Column column) {
+        return keys.contains(column.name()) || column.synonyms().stream().anyMatch(keys::contains);
+    }
+
+    /** Returns the column that the user named, which must be there, or else one of the usual names. */
+    @Nullable
+    Field find(Column column, @Nullable String named) {
+        if (named != null) {
+            return named(column, named);
+        }
+        Field own = only(column, at -> keys.get(at).equals(column.name()));
+        return own != null ? own : only(column, at -> column.synonyms().contains(keys.get(at)));
+    }
+
+    Field require(Column column, @Nullable String named) {
+        Field field = find(column, named);
+        if (field == null) {
+            throw new BadRecord("there is no column " + column.name() + " among " + list()
+                    + (column.option() == null ? "" : "; name it with " + column.option() + " COLUMN"));
+        }
+        return field;
+    }
+
+    /** Finds a column by its exact name, by its name loosely, or by its number. */
+    Field named(Column column, String name) {
+        Field field = only(column, at -> header.names().get(at).equals(name));
+        if (field == null) {
+            String key = key(name);
+            field = only(column, at -> keys.get(at).equals(key));
+        }
+        Integer number = Ints.tryParse(name);
+        if (field == null && number != null && number >= 1 && (number <= keys.size() || style() == Header.Style.BED)) {
+            field = number <= keys.size() ? field(number - 1) : new Field(number - 1, "field " + number);
+        }
+        if (field == null) {
+            throw new BadRecord(column.option() + " names " + Refusal.quote(name) + ", but the columns are " + list());
+        }
+        return field;
+    }
+
+    /** Returns the first column with one of these names, where a wrong choice does no harm. */
+    @Nullable
+    Field firstOf(String... names) {
+        for (String name : names) {
+            if (keys.contains(name)) {
+                return field(keys.indexOf(name));
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Field only(Column column, IntPredicate matches) {
+        int[] found = IntStream.range(0, keys.size()).filter(matches).limit(2).toArray();
+        if (found.length == 2) {
+            throw new Refusal("both " + describe(found[0]) + " and " + describe(found[1]) + " could be the "
+                    + column.name() + "; "
+                    + (column.option() == null ? "rename one" : "name or number one with " + column.option()));
+        }
+        return found.length == 0 ? null : field(found[0]);
+    }
+
+    private Field field(int index) {
+        return new Field(index, Refusal.printable(header.names().get(index)));
+    }
+
+    private String describe(int index) {
+        return Refusal.quote(header.names().get(index)) + " (column " + (index + 1) + ")";
+    }
+
+    /** Lists the names, for messages. */
+    String list() {
+        return keys.isEmpty()
+                ? "none"
+                : header.names().stream().limit(MOST_LISTED).map(Refusal::quote).collect(joining(", "))
+                        + (keys.size() > MOST_LISTED ? " and more" : "");
+    }
+}

@@ -1,0 +1,17 @@
+package org.geomis.cli.shape;
+
+import org.geomis.cli.value.Scale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the objects of a run ask of an engine, and of a picture.
+ *
+ * @param weighted whether there is a column of weights
+ * @param prioritized whether there is a column of priorities
+ * @param scale what intervals measure; null for other shapes, and before the first interval
+ */
+public record Traits(
+        Kind kind,
+        boolean weighted,
+        boolean prioritized,
+        @Nullable Scale scale) {}

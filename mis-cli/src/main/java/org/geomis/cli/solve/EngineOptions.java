@@ -1,0 +1,38 @@
+package org.geomis.cli.solve;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose and tune the engine. */
+public final class EngineOptions {
+    @Option(names = "--engine", paramLabel = "NAME", description = "The engine (default: the best for the shapes).")
+    @Nullable
+    String engine;
+
+    @Option(names = "--backend", paramLabel = "NAME", description = "The data structure under the engine.")
+    @Nullable
+    String backend;
+
+    @Option(
+            names = "--epsilon",
+            paramLabel = "E",
+            description = "For intervals: the optimum stays within 1+E times the selection (default: 0.1).")
+    @Nullable
+    Double epsilon;
+
+    @Option(
+            names = "--k",
+            paramLabel = "K",
+            description = "For intervals: the largest exchange, in place of --epsilon.")
+    @Nullable
+    Integer k;
+
+    @Option(
+            names = "--effort",
+            paramLabel = "N",
+            description = "Scales the search for a better selection (default: 1; 0 is fastest).")
+    double effort = 1;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the random choices (default: 1).")
+    long seed = 1;
+}

@@ -1,0 +1,132 @@
+package org.geomis.cli.solve;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.geomis.Geometry;
+import org.geomis.IndependentSet;
+import org.geomis.SetBuilder;
+import org.geomis.Touching;
+import org.geomis.cli.io.Refusal;
+import org.geomis.cli.shape.Kind;
+import org.geomis.cli.shape.Space;
+import org.geomis.cli.shape.Traits;
+import org.geomis.spi.Backend;
+import org.geomis.spi.Plugins;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the sets of one run, from one builder for each geometry. Any thread may call it. */
+public final class Engines {
+    private record Need(Geometry<?> geometry, boolean weighted, boolean prioritized) {}
+
+    private final EngineOptions options;
+    private final Touching touching;
+    private final Plugins plugins;
+    private final boolean bulk;
+    private final Map<Need, SetBuilder<?>> builders = new HashMap<>();
+    private final Map<Kind, List<Space<?>>> spaces = new HashMap<>();
+    private final Set<String> used = new TreeSet<>();
+
+    /** Checks the options. Their effort goes to {@code putAll} if {@code bulk}, and else to single updates. */
+    public Engines(EngineOptions options, Touching touching, Plugins plugins, boolean bulk) {
+        this.options = options;
+        this.touching = touching;
+        this.plugins = plugins;
+        this.bulk = bulk;
+        if (options.k != null && options.epsilon != null) {
+            throw new Refusal("give either --epsilon or --k, not both");
+        }
+        checkInstalled(
+                "engine",
+                options.engine,
+                plugins.engines().stream().map(each -> each.info().name()).toList());
+        checkInstalled(
+                "backend",
+                options.backend,
+                plugins.backends().stream().map(Backend::name).toList());
+        try {
+            configure(IndependentSet.boxes(1));
+        } catch (IllegalArgumentException outOfRange) {
+            throw new Refusal(String.valueOf(outOfRange.getMessage()));
+        }
+    }
+
+    /** Returns engines that keep a selection as it is given to them, and spend nothing on improving it. */
+    static Engines forChecking(Touching touching, Plugins plugins) {
+        EngineOptions options = new EngineOptions();
+        options.engine = "augmenting";
+        options.effort = 0;
+        return new Engines(options, touching, plugins, true);
+    }
+
+    private static void checkInstalled(String what, @Nullable String name, List<String> installed) {
+        if (name != null && !installed.contains(name)) {
+            throw new Refusal("there is no " + what + " named " + Refusal.quote(name) + "; the " + what + "s are "
+                    + installed.stream().distinct().collect(joining(", ")));
+        }
+    }
+
+    private <S> SetBuilder<S> configure(SetBuilder<S> builder) {
+        builder.plugins(plugins).touching(touching).seed(options.seed);
+        if (bulk) {
+            builder.bulkEffort(options.effort);
+        }
+        if (!bulk || options.effort == 0) {
+            builder.updateEffort(options.effort);
+        }
+        if (options.engine != null) {
+            builder.engine(options.engine);
+        }
+        if (options.backend != null) {
+            builder.backend(options.backend);
+        }
+        if (options.k != null) {
+            builder.k(options.k);
+        }
+        if (options.epsilon != null) {
+            builder.epsilon(options.epsilon);
+        }
+        return builder;
+    }
+
+    Touching touching() {
+        return touching;
+    }
+
+    synchronized List<Space<?>> spaces(Kind kind) {
+        return spaces.computeIfAbsent(kind, Space::of);
+    }
+
+    synchronized <K, S> IndependentSet<K, S> newSet(Space<S> space, Traits traits) {
+        Need need = new Need(space.geometry(), traits.weighted(), traits.prioritized());
+        @SuppressWarnings("unchecked") // It is filed under its geometry.
+        SetBuilder<S> builder = (SetBuilder<S>) builders.computeIfAbsent(need, this::newBuilder);
+        try {
+            IndependentSet<K, S> set = builder.build();
+            used.add(set.engine().name());
+            return set;
+        } catch (IllegalArgumentException noEngine) {
+            throw new Refusal(String.valueOf(noEngine.getMessage()));
+        }
+    }
+
+    private SetBuilder<?> newBuilder(Need need) {
+        SetBuilder<?> builder = configure(IndependentSet.of(need.geometry));
+        if (need.weighted) {
+            builder.weighted();
+        }
+        if (need.prioritized) {
+            builder.prioritized();
+        }
+        return builder;
+    }
+
+    /** Names the engines that have run. */
+    public synchronized String used() {
+        return String.join(" and ", used);
+    }
+}

@@ -1,0 +1,135 @@
+package org.geomis.cli.svg;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.geomis.cli.io.Output;
+import org.geomis.cli.shape.Figure;
+import org.geomis.cli.shape.Kind;
+import org.geomis.cli.shape.LabelMetrics;
+
+/** A map of 2-D shapes, with a colour for each group. A projected one keeps its pixels, as far as a viewer can. */
+final class Plan {
+    private static final double LEAST_SIDE = 800;
+    private static final double MOST_SIDE = 8400;
+    private static final double USUAL_SHAPE_HEIGHT = 16;
+    private static final double MARGIN = 16;
+    private static final double LEAST_FONT_SIZE = 3;
+    private static final int MOST_LABELS = 30_000;
+
+    /** A shape in the picture's pixels. */
+    private record Spot(double x, double y, double width, double height) {}
+
+    private final Kind kind;
+    private final double world;
+    private final Stretch across;
+    private final Stretch down;
+    private final double width;
+    private final double height;
+    private final double inset;
+    private final double captionSize;
+
+    Plan(Kind kind, List<Mark> marks, double padding) {
+        this.kind = kind;
+        world = kind.worldWidth();
+        Stretch found = Stretch.of(marks, 0);
+        across = world > 0 && (found.low() < 0 || found.high() > world) ? new Stretch(0, world) : found;
+        down = Stretch.of(marks, 1);
+        double half = Math.max(Math.max(across.halfLength(), down.halfLength()), Double.MIN_VALUE);
+        double usual = medianHeight(marks);
+        double wanted = world > 0 ? 2 * half : usual > 0 ? half / usual * 2 * USUAL_SHAPE_HEIGHT : 0;
+        double side = Math.max(LEAST_SIDE, Math.min(wanted, MOST_SIDE));
+        width = across.halfLength() / half * side;
+        height = down.halfLength() / half * side;
+        inset = padding / half / 2 * side;
+        captionSize = Math.max(14, side / 100);
+    }
+
+    private static double medianHeight(List<Mark> marks) {
+        return marks.stream()
+                .mapToDouble(mark -> mark.figure().max(1) - mark.figure().min(1))
+                .sorted()
+                .skip(marks.size() / 2)
+                .findFirst()
+                .orElse(0);
+    }
+
+    void draw(Output out, List<List<Mark>> groups, String caption) {
+        Canvas canvas = new Canvas(
+                out,
+                Math.max(width, Canvas.width(caption) * captionSize) + 2 * MARGIN,
+                height + 2 * MARGIN + 2 * captionSize,
+                caption);
+        canvas.shapes(
+                "fill=\"" + Canvas.GREY + "\" fill-opacity=\".14\" stroke=\"" + Canvas.GREY
+                        + "\" stroke-opacity=\".45\" stroke-width=\".5\"",
+                paths(groups.stream().flatMap(List::stream).toList(), false));
+        int labels = 0;
+        for (int group = 0; group < groups.size(); group++) {
+            String colour = Canvas.colour(group);
+            Set<String> paths = paths(groups.get(group), true);
+            canvas.shapes("fill=\"#fff\" fill-opacity=\".85\"", groups.size() == 1 ? paths : Set.of());
+            canvas.shapes(
+                    "fill=\"" + colour + "\" fill-opacity=\".16\" stroke=\"" + colour + "\" stroke-width=\".8\"",
+                    paths);
+            canvas.open("fill=\"" + colour + "\" text-anchor=\"middle\"");
+            for (Mark mark : groups.get(group)) {
+                if (mark.selected() && labels < MOST_LABELS && label(canvas, mark)) {
+                    labels++;
+                }
+            }
+            canvas.close();
+        }
+        canvas.caption(MARGIN, height + MARGIN + 1.5 * captionSize, captionSize, caption);
+        canvas.finish();
+    }
+
+    /** Shapes that look the same are drawn once. */
+    private Set<String> paths(List<Mark> marks, boolean selected) {
+        Set<String> paths = new LinkedHashSet<>();
+        for (Mark mark : marks) {
+            if (mark.selected() == selected) {
+                for (Spot spot : spots(mark.figure())) {
+                    paths.add(
+                            mark.figure() instanceof Figure.Round
+                                    ? Canvas.disc(spot.x + spot.width / 2, spot.y + spot.height / 2, spot.height / 2)
+                                    : Canvas.rectangle(spot.x, spot.y, spot.width, spot.height));
+                }
+            }
+        }
+        return paths;
+    }
+
+    /** Draws a label as large as fits its shape, unless that is too small to read. */
+    private boolean label(Canvas canvas, Mark mark) {
+        if (mark.label().isEmpty()) {
+            return false;
+        }
+        boolean drawn = false;
+        for (Spot spot : spots(mark.figure())) {
+            double size = Math.min(
+                    Math.min((spot.height - 2 * inset) * 1000 / LabelMetrics.HEIGHT, 2 * captionSize),
+                    (spot.width - 2 * inset) / Canvas.width(mark.label()));
+            if (size >= LEAST_FONT_SIZE) {
+                canvas.text(spot.x + spot.width / 2, spot.y + spot.height / 2, size, mark.label());
+                drawn = true;
+            }
+        }
+        return drawn;
+    }
+
+    /** A shape that crosses the antimeridian shows at both edges. */
+    private List<Spot> spots(Figure figure) {
+        double low = down.share(figure.min(1)) * height;
+        double high = down.share(figure.max(1)) * height;
+        double left = across.share(figure.min(0)) * width;
+        double top = MARGIN + (kind.northUp() ? height - high : low);
+        double length = across.share(figure.max(0)) * width - left;
+        List<Spot> spots = new ArrayList<>(List.of(new Spot(MARGIN + left, top, length, high - low)));
+        if (world > 0 && (figure.min(0) < 0 || figure.max(0) > world)) {
+            spots.add(new Spot(MARGIN + left + (figure.min(0) < 0 ? width : -width), top, length, high - low));
+        }
+        return spots;
+    }
+}

@@ -1,0 +1,151 @@
+package org.geomis.cli.svg;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.geomis.cli.io.Output;
+import org.geomis.cli.value.Scale;
+import org.jspecify.annotations.Nullable;
+
+/** Intervals along one axis. Each group is a band, with its selection in one row and the hidden ones in lanes below. */
+final class Timeline {
+    private static final double LEAST_WIDTH = 1000;
+    private static final double MOST_WIDTH = 8000;
+    private static final double PIXELS_A_MEMBER = 6;
+    private static final double MARGIN = 16;
+    private static final double AXIS = 40;
+    private static final double ROW = 22;
+    private static final double LANE = 15;
+    private static final double GAP = 3;
+    private static final double FONT_SIZE = 11;
+    private static final int MOST_LANES = 12;
+    private static final int MOST_GROUPS = 60;
+    private static final int MOST_NAME_LENGTH = 30;
+
+    private record Band(String name, List<Mark> selected, List<List<Mark>> lanes) {
+        double height() {
+            return ROW + lanes.size() * (LANE + GAP) + MARGIN;
+        }
+    }
+
+    private final Stretch range;
+    private final @Nullable Scale scale;
+    private double left;
+    private double width;
+
+    Timeline(Stretch range, @Nullable Scale scale) {
+        this.range = range;
+        this.scale = scale;
+    }
+
+    void draw(Output out, Map<String, List<Mark>> groups, String summary) {
+        List<Band> bands = groups.entrySet().stream()
+                .limit(MOST_GROUPS)
+                .map(group -> band(group.getKey(), group.getValue()))
+                .toList();
+        String caption = summary
+                + (groups.size() > MOST_GROUPS
+                        ? ". The first " + MOST_GROUPS + " of " + groups.size() + " groups are drawn"
+                        : "");
+        left = 3 * MARGIN
+                + bands.stream()
+                        .mapToDouble(band -> Canvas.width(band.name) * (FONT_SIZE + 2))
+                        .max()
+                        .orElse(0);
+        int busiest =
+                bands.stream().mapToInt(band -> band.selected.size()).max().orElse(0);
+        width = Math.max(LEAST_WIDTH, Math.min(busiest * PIXELS_A_MEMBER, MOST_WIDTH));
+        double bottom = AXIS + bands.stream().mapToDouble(Band::height).sum();
+        Canvas canvas = new Canvas(out, left + width + 3 * MARGIN, bottom + 2.5 * MARGIN, caption);
+        drawAxis(canvas, bottom);
+        double top = AXIS;
+        for (int group = 0; group < bands.size(); group++) {
+            drawBand(canvas, bands.get(group), top, Canvas.colour(group));
+            top += bands.get(group).height();
+        }
+        canvas.caption(MARGIN, bottom + MARGIN, 14, caption);
+        canvas.finish();
+    }
+
+    /** Puts each hidden interval in the first lane that is free, or in the last. */
+    private static Band band(String name, List<Mark> marks) {
+        List<List<Mark>> lanes = new ArrayList<>();
+        List<Mark> hidden = marks.stream()
+                .filter(mark -> !mark.selected())
+                .sorted(Comparator.comparingDouble(mark -> mark.figure().min(0)))
+                .toList();
+        for (Mark mark : hidden) {
+            int lane = 0;
+            while (lane < Math.min(lanes.size(), MOST_LANES - 1)
+                    && lanes.get(lane).get(lanes.get(lane).size() - 1).figure().max(0)
+                            > mark.figure().min(0)) {
+                lane++;
+            }
+            if (lane == lanes.size()) {
+                lanes.add(new ArrayList<>());
+            }
+            lanes.get(lane).add(mark);
+        }
+        boolean tooLong = name.codePointCount(0, name.length()) > MOST_NAME_LENGTH;
+        return new Band(
+                tooLong ? name.substring(0, name.offsetByCodePoints(0, MOST_NAME_LENGTH)) + "..." : name,
+                marks.stream().filter(Mark::selected).toList(),
+                lanes);
+    }
+
+    private void drawAxis(Canvas canvas, double bottom) {
+        List<String> lines = new ArrayList<>();
+        canvas.open("fill=\"" + Canvas.INK + "\" text-anchor=\"middle\"");
+        for (Ticks.Tick tick : Ticks.of(range, scale, (int) (width / 110))) {
+            canvas.text(x(tick.value()), AXIS / 2, FONT_SIZE, tick.text());
+            lines.add(Canvas.rectangle(x(tick.value()), AXIS - 2 * GAP, 0, bottom - AXIS));
+        }
+        canvas.close();
+        canvas.shapes("fill=\"" + Canvas.GREY + "\" fill-opacity=\".5\"", lines);
+    }
+
+    private void drawBand(Canvas canvas, Band band, double top, String colour) {
+        if (!band.name.isEmpty()) {
+            canvas.caption(MARGIN, top + ROW / 2, FONT_SIZE + 2, band.name);
+        }
+        for (int lane = 0; lane < band.lanes.size(); lane++) {
+            double y = top + ROW + GAP + lane * (LANE + GAP);
+            drawRow(canvas, band.lanes.get(lane), y, LANE, "#d3d7dc", lane < MOST_LANES - 1 ? "#59616b" : null);
+        }
+        drawRow(canvas, band.selected, top, ROW, colour, "#fff");
+    }
+
+    /** Draws bars, and if there is an {@code ink} the labels that fit in them. */
+    private void drawRow(Canvas canvas, List<Mark> marks, double y, double height, String fill, @Nullable String ink) {
+        Set<String> bars = new LinkedHashSet<>();
+        for (Mark mark : marks) {
+            // A sliver is left free, so that intervals that touch can be told apart.
+            double length = length(mark);
+            bars.add(Canvas.rectangle(
+                    x(mark.figure().min(0)), y, length > 2 * GAP ? length - 1 : Math.max(length, 1), height));
+        }
+        canvas.shapes("fill=\"" + fill + "\"", bars);
+        if (ink == null) {
+            return;
+        }
+        canvas.open("fill=\"" + ink + "\"");
+        for (Mark mark : marks) {
+            double size = Math.min(FONT_SIZE, (length(mark) - 2 * GAP) / Canvas.width(mark.label()));
+            if (!mark.label().isEmpty() && size >= FONT_SIZE * 2 / 3) {
+                canvas.text(x(mark.figure().min(0)) + GAP, y + height / 2, size, mark.label());
+            }
+        }
+        canvas.close();
+    }
+
+    private double x(double value) {
+        return left + range.share(value) * width;
+    }
+
+    private double length(Mark mark) {
+        return x(mark.figure().max(0)) - x(mark.figure().min(0));
+    }
+}
