@@ -36,5 +36,10 @@
       <groupId>org.geomis</groupId>
       <artifactId>mis-augmenting</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -16,5 +16,10 @@
       <groupId>org.geomis</groupId>
       <artifactId>mis-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>compile</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,91 @@
+package org.geomis.all;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.google.common.collect.Sets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.geomis.spi.Backend;
+import org.geomis.spi.EngineProvider;
+import org.geomis.spi.IntervalBackend;
+import org.geomis.spi.PathBackend;
+import org.geomis.spi.Plugins;
+import org.geomis.tck.EngineKit;
+import org.geomis.tck.IntervalBackendKit;
+import org.geomis.tck.Kit;
+import org.geomis.tck.PathBackendKit;
+import org.geomis.tck.Rule;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs the kit on every engine and backend that {@code ServiceLoader} finds, over all the shapes that it takes. */
+class ConformanceTest {
+    private static Map<String, Kit> kits() {
+        Map<String, Kit> kits = new LinkedHashMap<>();
+        Plugins plugins = Plugins.load();
+        plugins.engines().forEach(engine -> kits.put("engine " + engine.info(), kitFor(engine)));
+        plugins.backends().forEach(backend -> kits.put("backend " + backend.name(), kitFor(backend)));
+        assertEquals(plugins.engines().size() + plugins.backends().size(), kits.size(), "names must differ");
+        return kits;
+    }
+
+    private static Set<Rule> applicable(Kit kit) {
+        return Sets.difference(kit.rules(), kit.exemptions().keySet());
+    }
+
+    /** The name of each group lists the rules that do not apply. */
+    @TestFactory
+    Stream<DynamicNode> shipped() {
+        return kits().entrySet().stream().map(entry -> {
+            Kit kit = entry.getValue();
+            return dynamicContainer(
+                    entry.getKey() + ", exempt from "
+                            + kit.exemptions().keySet().stream()
+                                    .map(Rule::number)
+                                    .toList(),
+                    applicable(kit).stream()
+                            .map(rule -> dynamicTest(rule.title(), () -> check(entry.getKey(), kit, rule))));
+        });
+    }
+
+    private static void check(String name, Kit kit, Rule rule) {
+        try {
+            kit.check(rule);
+        } catch (AssertionError failure) {
+            throw new AssertionError(name + ": " + failure.getMessage(), failure.getCause());
+        }
+    }
+
+    private static Kit kitFor(EngineProvider engine) {
+        return new EngineKit() {
+            @Override
+            protected EngineProvider provider() {
+                return engine;
+            }
+        };
+    }
+
+    private static Kit kitFor(Backend backend) {
+        if (backend instanceof IntervalBackend intervals) {
+            return new IntervalBackendKit() {
+                @Override
+                protected IntervalBackend backend() {
+                    return intervals;
+                }
+            };
+        }
+        if (backend instanceof PathBackend paths) {
+            return new PathBackendKit() {
+                @Override
+                protected PathBackend backend() {
+                    return paths;
+                }
+            };
+        }
+        throw new AssertionError("there is no kit for the backend " + backend.name());
+    }
+}

@@ -1,0 +1,87 @@
+package org.geomis.tck;
+
+import static com.google.common.base.Preconditions.checkNotNull;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.geomis.Geometry;
+
+/**
+ * A geometry with a source of random shapes for it. Immutable.
+ *
+ * @param <S> the type of the shapes
+ */
+public final class Shapes<S> {
+    private final Geometry<S> geometry;
+    private final String geometrySource;
+    private final Function<RandomGenerator, Supplier<S>> styles;
+    private final Function<? super S, String> source;
+    private final ImmutableList<S> refused;
+
+    /** Each trial asks {@code styles} for its own supplier, so that trials can differ in scale and crowding. */
+    Shapes(
+            Geometry<S> geometry,
+            String geometrySource,
+            Function<RandomGenerator, Supplier<S>> styles,
+            Function<? super S, String> source,
+            List<S> refused) {
+        this.geometry = checkNotNull(geometry);
+        this.geometrySource = geometrySource;
+        this.styles = styles;
+        this.source = checkNotNull(source);
+        this.refused = ImmutableList.copyOf(refused);
+    }
+
+    /**
+     * Returns shapes of any geometry.
+     *
+     * @param generator makes a shape from its argument alone; among twenty of its shapes, many should overlap, touch or
+     *     be equal
+     * @param source writes a shape as a Java expression, for the report of a failure
+     */
+    public static <S> Shapes<S> of(
+            Geometry<S> geometry, Function<RandomGenerator, S> generator, Function<? super S, String> source) {
+        checkNotNull(generator);
+        return new Shapes<>(geometry, "geometry", random -> () -> generator.apply(random), source, List.of());
+    }
+
+    /** Returns intervals of {@code Long}, {@code Double} and {@code String}, and boxes and balls in each dimension. */
+    public static List<Shapes<?>> builtIn() {
+        return BuiltInShapes.ALL;
+    }
+
+    /** Returns a copy that also expects {@link Geometry#check} to refuse {@code shape}. */
+    public Shapes<S> refusing(S shape) {
+        List<S> all = ImmutableList.<S>builder().addAll(refused).add(shape).build();
+        return new Shapes<>(geometry, geometrySource, styles, source, all);
+    }
+
+    /** Returns the geometry. */
+    public Geometry<S> geometry() {
+        return geometry;
+    }
+
+    String geometrySource() {
+        return geometrySource;
+    }
+
+    Supplier<S> supplier(RandomGenerator random) {
+        return styles.apply(random);
+    }
+
+    String source(S shape) {
+        return source.apply(shape);
+    }
+
+    List<S> refused() {
+        return refused;
+    }
+
+    @Override
+    public String toString() {
+        return geometry.name();
+    }
+}

@@ -1,0 +1,55 @@
+package org.geomis.tck;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Sets;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+
+/** One run of a kit's trials, which checks all rules at once. A failure is shrunk only when its rule is asked for. */
+final class Survey {
+    private static final int LEAST_TRIALS_FOR_A_SUITE = 12;
+
+    private final long seed;
+    private final Set<Rule> checked = EnumSet.of(Rule.VALID_CALLS_SUCCEED);
+    private final Map<Rule, Supplier<RuleViolation>> failures = new EnumMap<>(Rule.class);
+
+    /** The suites of one family differ only in their shapes. They share the trials, and one large trial. */
+    Survey(List<List<Suite>> families, long seed, int trials) {
+        this.seed = seed;
+        SplittableRandom random = new SplittableRandom(seed);
+        for (List<Suite> family : families) {
+            int share = Math.max(LEAST_TRIALS_FOR_A_SUITE, trials / family.size());
+            for (Suite suite : family) {
+                suite.trials(random.split(), share).forEachOrdered(trial -> run(suite, trial));
+            }
+            run(family.get(0), family.get(0).largeTrial(random.split()));
+        }
+    }
+
+    private void run(Suite suite, Trial<?> trial) {
+        Set<Rule> open = Sets.newEnumSet(suite.rules(), Rule.class);
+        open.removeAll(suite.exemptions().keySet());
+        open.removeAll(failures.keySet());
+        Findings findings = trial.run(open);
+        checked.addAll(findings.checked());
+        findings.violations()
+                .forEach((rule, violation) ->
+                        failures.putIfAbsent(rule, Suppliers.memoize(() -> trial.explain(violation, open, seed))));
+    }
+
+    /** An exception cuts trials short, so it also fails the rules that no trial was seen to break. */
+    void check(Rule rule) {
+        Supplier<RuleViolation> failure = failures.getOrDefault(rule, failures.get(Rule.VALID_CALLS_SUCCEED));
+        if (failure != null) {
+            throw failure.get();
+        }
+        checkState(checked.contains(rule), "no trial reached the rule %s; run more trials", rule.title());
+    }
+}
