@@ -11,6 +11,11 @@
   <artifactId>mis-all</artifactId>
   <description>One dependency that brings every engine and backend.</description>
 
+  <properties>
+    <!-- For a longer search, raise it on the command line, with another -Dgeomis.tck.seed. -->
+    <geomis.tck.trials>80</geomis.tck.trials>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.geomis</groupId>
@@ -42,4 +47,17 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <geomis.tck.trials>${geomis.tck.trials}</geomis.tck.trials>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
