@@ -24,7 +24,7 @@ final class BuiltInShapes {
     private static final int LINE = 1024;
 
     private static final List<Integer> DIMENSIONS = List.of(2, 1, 3, 4, 5, 6, 7, 8);
-    private static final List<Double> UNITS = List.of(1.0, 1.0, 1.0, 0.1, Double.MIN_VALUE, 1e-300, 1e300);
+    private static final List<Double> EXTREME_UNITS = List.of(0.1, Double.MIN_VALUE, 1e-300, 1e300);
     private static final List<Double> LANDMARKS =
             List.of(-Double.MAX_VALUE, -1e300, -1.0, -1e-300, 0.0, Double.MIN_VALUE, 1.0, 1e300, Double.MAX_VALUE);
 
@@ -36,7 +36,7 @@ final class BuiltInShapes {
         ImmutableList.Builder<Shapes<?>> all = ImmutableList.builder();
         all.add(intervals(
                 Long.class,
-                List.of(i -> (long) i, i -> (long) i, i -> Long.MAX_VALUE - LINE + i, i -> (i - 8L) << 53),
+                List.of(i -> (long) i, i -> Long.MAX_VALUE - LINE + i, i -> (i - 8L) << 53),
                 value -> value + "L"));
         all.add(intervals(
                 Double.class,
@@ -48,13 +48,13 @@ final class BuiltInShapes {
         return all.build();
     }
 
-    /** Each of the {@code lines} maps the lattice to endpoints, in order. */
+    /** Each of the {@code lines} maps the lattice to endpoints, in order. The first is the plain one. */
     private static <C extends Comparable<? super C>> Shapes<Interval<C>> intervals(
             Class<C> type, List<IntFunction<C>> lines, Function<C, String> literal) {
         return new Shapes<>(
                 Geometry.intervals(type),
                 "Geometry.intervals(" + type.getSimpleName() + ".class)",
-                random -> intervalStyle(random, pick(random, lines)),
+                (random, extreme) -> intervalStyle(random, extreme ? pick(random, lines) : lines.get(0)),
                 shape -> "Interval.of(" + literal.apply(shape.start()) + ", " + literal.apply(shape.end()) + ")",
                 List.of());
     }
@@ -79,9 +79,9 @@ final class BuiltInShapes {
         return new Shapes<>(
                 Geometry.boxes(dimensions),
                 "Geometry.boxes(" + dimensions + ")",
-                random -> oneIn(random, 8)
+                (random, extreme) -> extreme && oneIn(random, 3)
                         ? () -> extremeBox(random, dimensions)
-                        : latticeBoxes(random, dimensions, pick(random, UNITS), random.nextBoolean()),
+                        : latticeBoxes(random, dimensions, unit(random, extreme), random.nextBoolean()),
                 BuiltInShapes::source,
                 List.of(Box.of(new double[other], new double[other])));
     }
@@ -119,20 +119,24 @@ final class BuiltInShapes {
         return new Shapes<>(
                 Geometry.balls(dimensions),
                 "Geometry.balls(" + dimensions + ")",
-                random -> ballStyle(random, dimensions),
+                (random, extreme) -> ballStyle(random, dimensions, extreme),
                 ball -> "Ball.of(" + array(ball.dimensions(), ball::center) + ", " + ball.radius() + ")",
                 List.of(Ball.of(new double[dimensions == 1 ? 2 : 1], 1)));
     }
 
-    private static Supplier<Ball> ballStyle(RandomGenerator random, int dimensions) {
+    private static double unit(RandomGenerator random, boolean extreme) {
+        return extreme ? pick(random, EXTREME_UNITS) : 1;
+    }
+
+    private static Supplier<Ball> ballStyle(RandomGenerator random, int dimensions, boolean extreme) {
         int places = pick(random, List.of(4, 8, 16));
-        double unit = pick(random, UNITS);
-        boolean extreme = oneIn(random, 8);
+        double unit = unit(random, extreme);
+        boolean vast = extreme && oneIn(random, 3);
         return () -> {
             double[] center = new double[dimensions];
             Arrays.setAll(
-                    center, axis -> extreme ? pick(random, LANDMARKS) : unit * random.nextInt(axis < 2 ? places : 2));
-            return Ball.of(center, extreme ? Math.abs(pick(random, LANDMARKS)) : unit * random.nextInt(6) / 2);
+                    center, axis -> vast ? pick(random, LANDMARKS) : unit * random.nextInt(axis < 2 ? places : 2));
+            return Ball.of(center, vast ? Math.abs(pick(random, LANDMARKS)) : unit * random.nextInt(6) / 2);
         };
     }
 

@@ -20,8 +20,8 @@ record CellChain(List<Box> cells) {
     static final int LEVELS = 40;
 
     /** Returns a chain in an engine's grid, at a plain or an extreme scale. */
-    static CellChain in(Grid grid, RandomGenerator random) {
-        int top = grid.depthFor(pick(random, List.of(1e6, 1e6, 1.0, 1e-280, 1e300)));
+    static CellChain in(Grid grid, RandomGenerator random, boolean extreme) {
+        int top = grid.depthFor(extreme ? pick(random, List.of(1.0, 1e-280, 1e300)) : 1e6);
         List<Box> cells = new ArrayList<>(List.of(grid.cell(new double[grid.dimensions()], top)));
         for (int orthant : orthants(random, grid.dimensions())) {
             cells.add(grid.cell(Boxes.corner(cells.get(cells.size() - 1), orthant), top + cells.size()));

@@ -103,7 +103,8 @@ final class EngineSuite<S> implements Suite {
                 special.add(SeedSample.trial(setup(random), cubes(random)));
             }
         }
-        return Stream.concat(special.stream(), IntStream.range(0, count).mapToObj(i -> churn(random.split(), i)));
+        return Stream.concat(
+                special.stream(), IntStream.range(0, count).mapToObj(i -> churn(random.split(), i, 2 * i >= count)));
     }
 
     private Setup<S> setup(SplittableRandom random) {
@@ -117,7 +118,7 @@ final class EngineSuite<S> implements Suite {
     private Supplier<S> cubes(SplittableRandom random) {
         return shapes.geometry() instanceof BoxGeometry boxes
                 ? asShapes(BuiltInShapes.latticeBoxes(random, boxes.dimensions(), 1, true))
-                : shapes.supplier(random);
+                : shapes.supplier(random, false);
     }
 
     @SuppressWarnings("unchecked") // Called only for a BoxGeometry.
@@ -126,20 +127,20 @@ final class EngineSuite<S> implements Suite {
     }
 
     /** Returns cubes along the cells of the grid that the engine, or its guard, has for this seed. */
-    private @Nullable Supplier<S> gridCubes(Setup<S> setup, SplittableRandom random) {
+    private @Nullable Supplier<S> gridCubes(Setup<S> setup, SplittableRandom random, boolean extreme) {
         Setup<S> quadtree = setup.offers(Capability.GUARDED) ? setup.guard() : setup;
         return quadtree.offers(Capability.PROTECTED_PATHS)
                         && shapes.geometry() instanceof BoxGeometry boxes
                         && quadtree.create().engine() instanceof QuadtreeInspection inspection
-                ? asShapes(CellChain.in(new Grid(inspection, boxes.dimensions()), random)
+                ? asShapes(CellChain.in(new Grid(inspection, boxes.dimensions()), random, extreme)
                         .boxes(random))
                 : null;
     }
 
-    private Trial<CheckedSet<S>> churn(SplittableRandom random, int number) {
+    private Trial<CheckedSet<S>> churn(SplittableRandom random, int number, boolean extreme) {
         Setup<S> setup = setup(random);
-        Supplier<S> onGrid = number % 3 == 0 ? null : gridCubes(setup, random);
-        Supplier<S> source = onGrid == null ? shapes.supplier(random) : onGrid;
+        Supplier<S> onGrid = number % 3 == 0 ? null : gridCubes(setup, random, extreme);
+        Supplier<S> source = onGrid == null ? shapes.supplier(random, extreme) : onGrid;
         boolean weighted = setup.offers(Capability.WEIGHTS) && number % 4 >= 2;
         boolean prioritized = setup.offers(Capability.PRIORITIES) && number % 4 % 3 != 0 && number % 8 != 2;
         int ids = onGrid == null ? pick(random, List.of(3, 8, 16, 28, 40)) : pick(random, List.of(12, 40, 80));
@@ -193,7 +194,7 @@ final class EngineSuite<S> implements Suite {
     /** Drains a large set until the framework rebuilds its engine, and carries on with the new one. */
     @Override
     public Trial<?> largeTrial(SplittableRandom random) {
-        Supplier<S> source = shapes.supplier(random);
+        Supplier<S> source = shapes.supplier(random, false);
         List<Call<CheckedSet<S>>> steps = new ArrayList<>();
         steps.add(calls.putAll(IntStream.range(0, LARGE)
                 .mapToObj(id -> Item.of(id, source.get()))

@@ -49,11 +49,11 @@ record IntervalIndexSuite<C extends Comparable<? super C>>(
 
     @Override
     public Stream<Trial<?>> trials(SplittableRandom random, int count) {
-        return Stream.generate(random::split).limit(count).map(this::smallTrial);
+        return IntStream.range(0, count).mapToObj(i -> smallTrial(random.split(), 2 * i >= count));
     }
 
-    private Trial<?> smallTrial(SplittableRandom random) {
-        Supplier<Interval<C>> source = shapes.supplier(random);
+    private Trial<?> smallTrial(SplittableRandom random, boolean extreme) {
+        Supplier<Interval<C>> source = shapes.supplier(random, extreme);
         int slots = pick(random, List.of(4, 8, 16, 16, 150));
         List<Call<CheckedIntervalIndex<C>>> calls = new ArrayList<>();
         if (slots > 16 || oneIn(random, 4)) {
@@ -65,7 +65,7 @@ record IntervalIndexSuite<C extends Comparable<? super C>>(
 
     @Override
     public Trial<?> largeTrial(SplittableRandom random) {
-        Supplier<Interval<C>> source = shapes.supplier(random);
+        Supplier<Interval<C>> source = shapes.supplier(random, false);
         List<Call<CheckedIntervalIndex<C>>> calls = new ArrayList<>();
         calls.add(insertAll(0, 0, Stream.generate(source).limit(LARGE / 2).toList()));
         // Slots follow the starts here, so deleting a run of slots empties one stretch of the tree.

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.geomis.Box;
 import org.geomis.spi.PathBackend;
 
-/** The trials that drive a path backend directly, in one dimension. */
+/** The trials that drive a path backend directly, for one number of axes. */
 record PathIndexSuite(PathBackend backend, int dimensions) implements Suite {
     @Override
     public Set<Rule> rules() {

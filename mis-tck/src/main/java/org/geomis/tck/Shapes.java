@@ -15,17 +15,21 @@ import org.geomis.Geometry;
  * @param <S> the type of the shapes
  */
 public final class Shapes<S> {
+    /** Gives each trial a supplier of its own, so that trials differ in scale and crowding. */
+    interface Styles<S> {
+        Supplier<S> supplier(RandomGenerator random, boolean extreme);
+    }
+
     private final Geometry<S> geometry;
     private final String geometrySource;
-    private final Function<RandomGenerator, Supplier<S>> styles;
+    private final Styles<S> styles;
     private final Function<? super S, String> source;
     private final ImmutableList<S> refused;
 
-    /** Each trial asks {@code styles} for its own supplier, so that trials can differ in scale and crowding. */
     Shapes(
             Geometry<S> geometry,
             String geometrySource,
-            Function<RandomGenerator, Supplier<S>> styles,
+            Styles<S> styles,
             Function<? super S, String> source,
             List<S> refused) {
         this.geometry = checkNotNull(geometry);
@@ -45,7 +49,8 @@ public final class Shapes<S> {
     public static <S> Shapes<S> of(
             Geometry<S> geometry, Function<RandomGenerator, S> generator, Function<? super S, String> source) {
         checkNotNull(generator);
-        return new Shapes<>(geometry, "geometry", random -> () -> generator.apply(random), source, List.of());
+        return new Shapes<>(
+                geometry, "geometry", (random, extreme) -> () -> generator.apply(random), source, List.of());
     }
 
     /** Returns intervals of {@code Long}, {@code Double} and {@code String}, and boxes and balls in each dimension. */
@@ -68,8 +73,9 @@ public final class Shapes<S> {
         return geometrySource;
     }
 
-    Supplier<S> supplier(RandomGenerator random) {
-        return styles.apply(random);
+    /** Trials with extreme coordinates should come last, since the first failure is the one that is reported. */
+    Supplier<S> supplier(RandomGenerator random, boolean extreme) {
+        return styles.supplier(random, extreme);
     }
 
     String source(S shape) {
