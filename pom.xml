@@ -22,6 +22,8 @@
     <module>mis-cli</module>
     <module>mis-flink</module>
     <module>mis-bench</module>
+    <!-- A project of its own, with no parent. Listed here, it is built against the jars just packaged. -->
+    <module>examples/shifts-plugin</module>
   </modules>
 
   <properties>
