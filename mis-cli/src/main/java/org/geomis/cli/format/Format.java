@@ -36,9 +36,10 @@ public enum Format {
             throws IOException {
         Format format = given == null ? ofName(input.name()).orElse(null) : given;
         InputStream text = input.bytes();
-        if (format == null) {
+        if (format == null || (given == null && format == JSONL)) {
             Sniffer sniffer = new Sniffer(text);
-            format = sniffer.format(input.name());
+            Format shown = sniffer.format(input.name());
+            format = format == null || sniffer.opensArray() ? shown : format;
             text = sniffer.rewound();
         }
         return switch (format) {

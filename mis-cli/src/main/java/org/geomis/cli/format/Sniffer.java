@@ -1,5 +1,7 @@
 package org.geomis.cli.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -52,6 +54,11 @@ final class Sniffer extends BlockStream {
         } catch (JsonProcessingException partOfADocument) {
             return false;
         }
+    }
+
+    /** Returns whether the text starts as a JSON array does. */
+    boolean opensArray() {
+        return seen.toString(UTF_8).stripLeading().startsWith("[");
     }
 
     InputStream rewound() {

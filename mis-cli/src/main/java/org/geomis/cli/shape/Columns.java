@@ -64,11 +64,11 @@ final class Columns {
         return keys.contains(column.name()) || column.synonyms().stream().anyMatch(keys::contains);
     }
 
-    /** Returns the column that the user named, which must be there, or else one of the usual names. */
+    /** Returns the column that the user named, which must be there, or else one of the usual names. An empty name means none. */
     @Nullable
     Field find(Column column, @Nullable String named) {
         if (named != null) {
-            return named(column, named);
+            return named.isEmpty() ? null : named(column, named);
         }
         Field own = only(column, at -> keys.get(at).equals(column.name()));
         return own != null ? own : only(column, at -> column.synonyms().contains(keys.get(at)));

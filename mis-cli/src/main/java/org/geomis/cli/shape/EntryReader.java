@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.geomis.cli.format.Format;
@@ -75,7 +76,7 @@ public final class EntryReader {
             try {
                 Records records = Format.open(
                         input, readOptions.format, header -> checkHeader(header, onPause != null), terminal::note);
-                Cursor cursor = new Cursor(input.name(), records, valuesFor(records));
+                Cursor cursor = new Cursor(input.name(), records, valuesFor(file, records));
                 cursor.visitAll(onPause != null, action);
                 return records.framing();
             } catch (IOException failure) {
@@ -92,13 +93,19 @@ public final class EntryReader {
         }
     }
 
-    private Values valuesFor(Records records) {
+    private Values valuesFor(String file, Records records) {
         if (values == null) {
             Numbers numbers = new Numbers(
                     records.decimals() == Records.Decimals.ALWAYS_POINT ? Numbers.Mark.POINT : readOptions.decimal,
                     records.decimals() == Records.Decimals.USUALLY_COMMA,
                     this::noteOnce);
-            values = new Values(numbers, new Times(readOptions.dates, readOptions.zone), earlierScale, this::noteOnce);
+            Times times = new Times(readOptions.dates, readOptions.zone, () -> {
+                Optional<String> date = DateEvidence.in(file, terminal);
+                date.ifPresent(found ->
+                        noteOnce("day and month are read in the order of " + found + "; --dates gives another"));
+                return date;
+            });
+            values = new Values(numbers, times, earlierScale, this::noteOnce);
         }
         return values;
     }

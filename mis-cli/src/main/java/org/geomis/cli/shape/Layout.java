@@ -20,6 +20,10 @@ final class Layout {
     final @Nullable Field priority;
 
     private final @Nullable Field id;
+
+    /** Editors of GeoJSON write an id that nobody has filled in as null. */
+    private final boolean idMayBeNull;
+
     private final @Nullable Field label;
     private final List<Field> groups = new ArrayList<>();
 
@@ -28,6 +32,7 @@ final class Layout {
         id = columns.find(Column.ID, options.id);
         weight = columns.find(Column.WEIGHT, options.weight);
         priority = columns.find(Column.PRIORITY, options.priority);
+        idMayBeNull = columns.style() == Header.Style.FEATURE;
         boolean bed = columns.style() == Header.Style.BED;
         Field named = options.label != null
                 ? columns.named(Column.LABEL, options.label)
@@ -38,6 +43,7 @@ final class Layout {
             groups.add(usual);
         }
         options.groups.stream()
+                .filter(name -> !name.isEmpty())
                 .map(name -> columns.named(Column.GROUP, name))
                 .filter(field -> !groups.contains(field))
                 .forEachOrdered(groups::add);
@@ -52,7 +58,7 @@ final class Layout {
         record.checkComplete();
         values.begin();
         Entry entry = new Entry(
-                id == null ? "" : id(id, record),
+                id == null || (idMayBeNull && id.text(record).isEmpty()) ? "" : id(id, record),
                 group(record),
                 shape.read(record, values),
                 weight == null

@@ -12,6 +12,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,12 +48,19 @@ public final class Times {
     record Time(Scale scale, BigDecimal micros) {}
 
     private final @Nullable ZoneId zone;
+    private final Supplier<Optional<String>> evidence;
     private final boolean given;
     private @Nullable Order order;
     private String precedent = "";
 
-    /** Starts a file; {@code zone} is that of its times without one. */
-    public Times(@Nullable Order order, @Nullable ZoneId zone) {
+    /**
+     * Starts a file.
+     *
+     * @param zone that of its times without one
+     * @param evidence looks further on for a date that can be read in only one way
+     */
+    public Times(@Nullable Order order, @Nullable ZoneId zone, Supplier<Optional<String>> evidence) {
+        this.evidence = evidence;
         this.order = order;
         this.zone = zone;
         given = order != null;
@@ -139,11 +148,18 @@ public final class Times {
         if (mark.equals(".") || number(a) == number(b) || Math.min(number(a), number(b)) > 12) {
             return Order.DMY;
         }
+        if (order == null && Math.max(number(a), number(b)) <= 12) {
+            evidence.get().ifPresent(date -> {
+                order = date.matches("(0?\\d|1[0-2])\\D.*") ? Order.MDY : Order.DMY;
+                precedent = date;
+            });
+        }
         Order evident = number(a) > 12 ? Order.DMY : number(b) > 12 ? Order.MDY : order;
         if (evident == null || (order != null && order != evident)) {
-            throw new Refusal(what + " is " + quote(text) + (order == null ? "" : ", after " + quote(precedent))
-                    + ", and it is unclear whether the day or the month comes first; say which with --dates dmy or"
-                    + " --dates mdy");
+            throw new Refusal(
+                    what + " is " + quote(text) + (order == null ? "" : ", in a file with " + quote(precedent))
+                            + ", and it is unclear whether the day or the month comes first; say which with --dates dmy or"
+                            + " --dates mdy");
         }
         if (order == null) {
             order = evident;

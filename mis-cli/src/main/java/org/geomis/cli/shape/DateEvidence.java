@@ -1,0 +1,43 @@
+package org.geomis.cli.shape;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geomis.cli.io.Lines;
+import org.geomis.cli.io.Refusal;
+import org.geomis.cli.io.Terminal;
+import org.geomis.cli.io.TextInput;
+
+/** Looks ahead for a date such as 3/14/2027, since a sorted file opens with some that can be read either way. */
+final class DateEvidence {
+    private static final String MONTH = "(0?[1-9]|1[0-2])";
+    private static final String NO_MONTH = "(1[3-9]|2\\d|3[01])";
+    private static final Pattern EVIDENT = Pattern.compile(
+            "(?<![\\w/-])(" + MONTH + "[/-]" + NO_MONTH + "|" + NO_MONTH + "[/-]" + MONTH + ")[/-]\\d{4}(?![\\d/-])");
+
+    private DateEvidence() {}
+
+    /** Returns the first such date of a file that can be read twice. */
+    static Optional<String> in(String file, Terminal terminal) {
+        if (file.equals(TextInput.STANDARD_INPUT) || !Files.isRegularFile(Path.of(file))) {
+            return Optional.empty();
+        }
+        try (TextInput input = TextInput.open(file, ISO_8859_1, terminal, () -> {})) {
+            Lines lines = new Lines(input.bytes());
+            while (lines.next()) {
+                Matcher date = EVIDENT.matcher(lines.text());
+                if (date.find()) {
+                    return Optional.of(date.group());
+                }
+            }
+            return Optional.empty();
+        } catch (IOException failure) {
+            throw Refusal.of("cannot read " + file, failure);
+        }
+    }
+}
