@@ -56,10 +56,10 @@ final class BoxTree extends BoxNodes {
     }
 
     /** Puts another node under a root's cap. */
-    private void replaceRoot(int root, int node) {
-        int entry = up(root);
+    private void replaceRoot(int old, int successor) {
+        int entry = up(old);
         drop(entry);
-        append(nodeOf(entry), node, scratch, 0);
+        append(nodeOf(entry), successor, scratch, 0);
     }
 
     private int leafWithRoomFor(double[] box) {
