@@ -261,6 +261,56 @@
       </build>
     </profile>
 
+    <!-- Mutation testing: mvn -Dquick -Pmutation -pl mis-quadtree -am test -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <pattern>org.geomis.structures.*</pattern>
+                <pattern>org.geomis.intervals.*</pattern>
+                <pattern>org.geomis.quadtree.*</pattern>
+              </targetClasses>
+              <targetTests>
+                <pattern>org.geomis.*</pattern>
+              </targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
+              <jvmArgs>
+                <argument>-Xmx1g</argument>
+                <argument>-XX:+UseSerialGC</argument>
+              </jvmArgs>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Source and Javadoc jars. -->
     <profile>
       <id>release</id>
