@@ -33,7 +33,6 @@ final class BedRecords implements Records, Framing {
                     "blockSizes",
                     "blockStarts"),
             Header.Style.BED);
-    private static final int MOST_DIGITS = 18;
 
     private final Lines lines;
     private Bytes raw = Bytes.of("");

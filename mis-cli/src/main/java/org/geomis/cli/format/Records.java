@@ -1,5 +1,6 @@
 package org.geomis.cli.format;
 
+import com.google.common.primitives.Longs;
 import java.io.IOException;
 import org.geomis.cli.io.BadRecord;
 import org.geomis.cli.io.Bytes;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public interface Records {
     /** The result of {@link #digits} for any other field. */
     long NOT_DIGITS = -1;
+
+    /** Any number of this many digits fits a long. */
+    int MOST_DIGITS = 18;
 
     /** Moves to the next record, if there is one. After a {@link BadRecord}, it can be called again. */
     boolean next() throws IOException;
@@ -24,7 +28,9 @@ public interface Records {
 
     /** Returns the value of a field of 1 to 18 digits and nothing else, which most fields of large files are. */
     default long digits(int column) {
-        return NOT_DIGITS;
+        String field = field(column);
+        Long value = field.length() <= MOST_DIGITS ? Longs.tryParse(field) : null;
+        return value == null || value < 0 ? NOT_DIGITS : value;
     }
 
     /** Returns the record as it was written, without its line end. It is valid until the next move. */
