@@ -11,6 +11,11 @@
   <artifactId>mis-cli</artifactId>
   <description>The mis command.</description>
 
+  <properties>
+    <!-- The tests are many short runs, which the optimizing compiler only slows. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.geomis</groupId>
@@ -98,7 +103,7 @@
   </build>
 
   <profiles>
-    <!-- target/mis-VERSION.tar.gz, with the launcher. -Dquick leaves it out. -->
+    <!-- target/mis-VERSION.tar.gz, with the launcher, and its test. -Dquick leaves them out. -->
     <profile>
       <id>archive</id>
       <activation>
@@ -124,6 +129,26 @@
                   <finalName>mis-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installed</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/*IT.java</include>
+                  </includes>
+                  <systemPropertyVariables>
+                    <mis.version>${project.version}</mis.version>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>
