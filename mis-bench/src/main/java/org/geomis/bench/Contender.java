@@ -20,6 +20,7 @@ public enum Contender {
     JTS(2),
     GUARDED(2),
     GUARDED_NO_SEARCH(2),
+    GUARDED_LIGHT(2),
     AUGMENTING(2);
 
     /** Long endpoints count millionths, so that the smallest intervals keep a length. */
@@ -38,7 +39,27 @@ public enum Contender {
             case K_VALID, K_VALID_DOUBLE, K_VALID_RED_BLACK -> List.of(INTERVAL_MAPS);
             case GREEDY_RESCAN -> List.of(K_VALID);
             case QUADTREE -> List.of(SQUARE_MAPS);
-            case GUARDED, GUARDED_NO_SEARCH, AUGMENTING -> List.of(PH_TREE, JTS);
+            case GUARDED, GUARDED_NO_SEARCH, GUARDED_LIGHT, AUGMENTING -> List.of(PH_TREE, JTS);
+        };
+    }
+
+    boolean isPeer() {
+        return baselines().isEmpty() || this == GREEDY_RESCAN;
+    }
+
+    /** Returns nothing for those that select nothing, or would lie on top of another. */
+    String chartLabel() {
+        return switch (this) {
+            case INTERVAL_MAPS, SQUARE_MAPS, K_VALID_DOUBLE, AUGMENTING -> "";
+            case K_VALID -> "k-valid";
+            case K_VALID_RED_BLACK -> "k-valid on red-black";
+            case GREEDY_RESCAN -> "greedy rescan";
+            case QUADTREE -> "quadtree";
+            case PH_TREE -> "first come, PH-tree";
+            case JTS -> "first come, JTS";
+            case GUARDED -> "guarded";
+            case GUARDED_NO_SEARCH -> "guarded, effort 0";
+            case GUARDED_LIGHT -> "guarded, effort 0.01";
         };
     }
 
@@ -78,6 +99,7 @@ public enum Contender {
             case QUADTREE -> new EngineSubject<>(boxes.engine("quadtree"));
             case AUGMENTING -> new EngineSubject<>(boxes.engine("augmenting"));
             case GUARDED_NO_SEARCH -> new EngineSubject<>(boxes.updateEffort(0));
+            case GUARDED_LIGHT -> new EngineSubject<>(boxes.updateEffort(0.01));
             default -> new EngineSubject<>(boxes);
         };
     }

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "bench",
         mixinStandardHelpOptions = true,
-        subcommands = {TimeCommand.class, TailCommand.class, MemoryCommand.class})
+        subcommands = {TimeCommand.class, TailCommand.class, MemoryCommand.class, ChartCommand.class})
 public final class Main {
     private Main() {}
 
