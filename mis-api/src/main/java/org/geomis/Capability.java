@@ -20,7 +20,10 @@ public enum Capability {
     /** Selects the leaves and the protected path members of a random quadtree, and opens them to inspection. */
     PROTECTED_PATHS,
 
-    /** Never selects fewer objects than the {@code quadtree} engine would, given the same settings and updates. */
+    /**
+     * After every update, selects at least as many objects as the {@code quadtree} engine would, given the same settings
+     * and calls. A restore keeps the saved selection, so the promise resumes with the update after it.
+     */
     GUARDED,
 
     /** A {@code putAll} of intervals of one priority into an empty set gives the optimum. */

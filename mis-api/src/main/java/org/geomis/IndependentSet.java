@@ -86,7 +86,7 @@ public sealed interface IndependentSet<K, S> permits EngineBackedSet {
     /** Returns the number of objects, selected or hidden. */
     int size();
 
-    /** Returns the total weight of the selection, in time linear in its size. */
+    /** Returns the total weight of the selection, which it adds up on each call. */
     double selectedWeight();
 
     /** Returns the selected ids whose shapes conflict with {@code region}. */
@@ -97,7 +97,8 @@ public sealed interface IndependentSet<K, S> permits EngineBackedSet {
 
     /**
      * Returns a total weight that no independent subset of the objects exceeds, whatever the priorities. It is the
-     * optimum for intervals. Each call works it out afresh, at about the cost of a {@code putAll} of everything.
+     * optimum for intervals, up to the rounding of sums. Each call works it out afresh, which for other shapes can take a
+     * few times as long as a {@code putAll} of everything.
      */
     double upperBound();
 
@@ -107,7 +108,8 @@ public sealed interface IndependentSet<K, S> permits EngineBackedSet {
     /**
      * Fills this empty set from a snapshot, and returns how the selection differs from the snapshot's. It does not
      * differ if the engine has {@link Capability#EXACT_RESTORE} and the snapshot is of a set with the same settings. A
-     * selection that breaks this set's rules, by an overlap for example, is repaired.
+     * selection that breaks this set's rules, by an overlap for example, is repaired; but see
+     * {@link Capability#GUARDED}.
      *
      * @throws IllegalStateException if this set is not empty
      */

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable stretch of any ordered type. The set's {@link Touching} rule says whether the end belongs to it.
  *
+ * <p>Endpoints are compared with {@code compareTo}. For {@code OffsetDateTime} and {@code ZonedDateTime} that tells apart
+ * one instant in two zones, so where zones differ, use {@code Instant}.
+ *
  * @param <C> the type of the endpoints
  */
 public abstract sealed class Interval<C extends Comparable<? super C>> {

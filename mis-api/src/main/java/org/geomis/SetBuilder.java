@@ -23,6 +23,7 @@ import org.slf4j.LoggerFactory;
 public final class SetBuilder<S> {
     private static final Logger log = LoggerFactory.getLogger(SetBuilder.class);
     private static final int MAX_K = 1_000_000;
+    private static final int MAX_EFFORT = 1_000_000;
 
     private final Geometry<S> geometry;
     private final Set<Capability> required = EnumSet.noneOf(Capability.class);
@@ -106,6 +107,8 @@ public final class SetBuilder<S> {
     /**
      * Scales the budget of work that a single update may spend looking for a better selection: 1 by default, and 0 to
      * do only what the engine's guarantee needs. Engines that do not search ignore it.
+     *
+     * @param effort from 0 to 1,000,000
      */
     public SetBuilder<S> updateEffort(double effort) {
         updateEffort = checkEffort(effort);
@@ -119,7 +122,7 @@ public final class SetBuilder<S> {
     }
 
     private static double checkEffort(double effort) {
-        checkArgument(Double.isFinite(effort) && effort >= 0, "the effort must be finite and not negative: %s", effort);
+        checkArgument(effort >= 0 && effort <= MAX_EFFORT, "the effort must be from 0 to 1,000,000: %s", effort);
         return effort;
     }
 

@@ -63,7 +63,7 @@ final class AugmentingEngine<S> implements Engine<S> {
         if (position != NONE) {
             admit(position, effort);
         }
-        finish();
+        finish(NONE);
     }
 
     private void admit(int position, double effort) {
@@ -133,12 +133,12 @@ final class AugmentingEngine<S> implements Engine<S> {
         if (exposed != NONE && !selection.contains(exposed)) {
             admit(index.positionOf(exposed), settings.updateEffort());
         }
-        finish();
+        finish(old);
     }
 
-    private void finish() {
+    private void finish(int deleted) {
         placement.tidy();
-        twins.gather();
+        twins.gather(deleted);
     }
 
     private void removeMember(int slot, int successor) {
@@ -213,7 +213,7 @@ final class AugmentingEngine<S> implements Engine<S> {
     }
 
     private void finishBatch() {
-        finish();
+        finish(NONE);
         placement.flipped.release();
     }
 

@@ -9,6 +9,7 @@ import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -74,13 +75,24 @@ final class BatchOptimizer {
             double priority = table.priority(slots[sorted[from]]);
             IntArrayList tier = new IntArrayList();
             present.getOrDefault(priority, List.of()).forEach(tier::add);
+            int known = tier.size();
             for (; to < slots.length && table.priority(slots[sorted[to]]) == priority; to++) {
-                fill(slots[sorted[to]]);
                 tier.add(slots[sorted[to]]);
             }
+            IntStream.of(inFillingOrder(Arrays.copyOfRange(tier.buffer, known, tier.size())))
+                    .forEach(this::fill);
             placement.tidy();
             improve(tier.stream().filter(slot -> !placement.isBuried(slot)).toArray(), slots.length);
         }
+    }
+
+    /** Placing the best intervals first lets the long ones over them be buried at once. */
+    private int[] inFillingOrder(int[] slots) {
+        return settings.geometry() instanceof IntervalGeometry
+                ? IntStream.concat(IntStream.of(IntervalOptimum.solve(settings, table, slots)), IntStream.of(slots))
+                        .distinct()
+                        .toArray()
+                : slots;
     }
 
     private void fill(int slot) {

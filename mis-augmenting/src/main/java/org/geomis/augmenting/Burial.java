@@ -4,6 +4,7 @@ import static org.geomis.augmenting.BoxNodes.NONE;
 
 import com.carrotsearch.hppc.BitSet;
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
 
 /**
@@ -12,13 +13,17 @@ import java.util.Arrays;
  * under one blocker as their <em>witness</em>, and looked at again only when that is deselected.
  */
 final class Burial {
-    /** It takes this many blockers, each at least as heavy and of at least the same priority. */
+    /**
+     * It takes this many blockers of at least the same priority, which without the heaviest two must weigh as much as the
+     * object times their least number. An interval contains all its blockers but two, so no optimum has a buried one.
+     */
     static final int BLOCKERS = 10;
 
     private final Shapes shapes;
     private final BoxTree index;
     private final BitSet buried = new BitSet();
     private final BitSet witnesses = new BitSet();
+    private final IntIntHashMap lastConsidered = new IntIntHashMap();
 
     /** A witness and the objects under it form a ring: the next of slot s is at 2s, and the previous at 2s + 1. */
     private int[] rings = new int[0];
@@ -38,18 +43,27 @@ final class Burial {
 
     /** Buries an object if the positions of some of its blockers justify that, and returns whether it did. */
     boolean tryBury(int slot, IntArrayList blockers) {
+        if (blockers.size() < BLOCKERS) {
+            return false;
+        }
         int witness = NONE;
-        int strong = 0;
-        for (int i = 0; blockers.size() >= BLOCKERS && i < blockers.size(); i++) {
+        int guards = 0;
+        double heaviest = 0;
+        double second = 0;
+        double rest = 0;
+        for (int i = 0; i < blockers.size(); i++) {
             // Starting at a place that depends on the slot spreads the load over the witnesses.
             int blocker = index.reference(blockers.get((i + slot % blockers.size()) % blockers.size()));
-            if (shapes.table.priority(blocker) >= shapes.table.priority(slot)
-                    && shapes.table.weight(blocker) >= shapes.table.weight(slot)) {
+            if (shapes.table.priority(blocker) >= shapes.table.priority(slot)) {
+                double weight = shapes.table.weight(blocker);
+                rest += Math.min(weight, second);
+                second = Math.max(second, Math.min(weight, heaviest));
+                heaviest = Math.max(heaviest, weight);
                 witness = blocker;
-                strong++;
+                guards++;
             }
         }
-        if (strong < BLOCKERS) {
+        if (guards < BLOCKERS || rest < (BLOCKERS - 2) * shapes.table.weight(slot)) {
             return false;
         }
         if (rings.length < 2 * shapes.table.capacity()) {
@@ -62,7 +76,23 @@ final class Burial {
         return true;
     }
 
-    void remove(int slot) {
+    /** Returns whether an object's blockers have doubled since it was last considered, and notes that it now is. */
+    boolean isDue(int slot, int blockers) {
+        if (blockers < 2 * lastConsidered.getOrDefault(slot, BLOCKERS * 3 / 4)) {
+            return false;
+        }
+        lastConsidered.put(slot, blockers);
+        return true;
+    }
+
+    /** Forgets an object, buried or not. */
+    void forget(int slot) {
+        if (!lastConsidered.isEmpty()) {
+            lastConsidered.remove(slot);
+        }
+        if (!contains(slot)) {
+            return;
+        }
         int next = rings[2 * slot];
         int previous = rings[2 * slot + 1];
         link(previous, next);

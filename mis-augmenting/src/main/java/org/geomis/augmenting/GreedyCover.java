@@ -2,13 +2,21 @@ package org.geomis.augmenting;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.sorting.IndirectSort;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.geomis.Ball;
+import org.geomis.Touching;
 import org.geomis.spi.ObjectTable;
 
 /** A cover by disjoint cliques, each priced at its heaviest object. It needs no graph, so it suits any density. */
 final class GreedyCover {
+    /** A clique of other shapes than boxes stops growing after this many overlap tests for each candidate. */
+    private static final int TESTS_PER_CANDIDATE = 128;
+
     private final Shapes shapes;
     private final BoxTree uncovered;
     private final double[] bounds;
+    private long testsLeft;
 
     private GreedyCover(Shapes shapes) {
         this.shapes = shapes;
@@ -55,7 +63,11 @@ final class GreedyCover {
                         Math.abs(table.min(b, last) - table.min(seed, last))));
         IntArrayList clique = IntArrayList.from(seed);
         IntArrayList distinct = IntArrayList.from(seed);
-        for (int slot : candidates) {
+        testsLeft = (long) TESTS_PER_CANDIDATE * candidates.length;
+        IntPredicate central = holdsCentreOf(seed);
+        IntStream.of(candidates).filter(central).forEach(clique::add);
+        IntStream.of(candidates).filter(central).forEach(distinct::add);
+        for (int slot : IntStream.of(candidates).filter(central.negate()).toArray()) {
             // Boxes that meet in pairs have a common part, so one test stands for all the pairs.
             if (BoxTree.meet(common, 0, shapes.bounds(slot, bounds), 0, bounds.length) && joins(slot, distinct)) {
                 clique.add(slot);
@@ -68,6 +80,20 @@ final class GreedyCover {
         return clique.toArray();
     }
 
+    /** Balls with one point inside them all overlap, which spares a crowd of them the test of every pair. */
+    private IntPredicate holdsCentreOf(int seed) {
+        if (!shapes.areBalls) {
+            return slot -> false;
+        }
+        Ball ball = (Ball) shapes.table.shape(seed);
+        Ball centre = Ball.of(
+                IntStream.range(0, ball.dimensions()).mapToDouble(ball::center).toArray(), 0);
+        return slot -> {
+            Ball other = (Ball) shapes.table.shape(slot);
+            return other.overlaps(centre, Touching.ALLOWED);
+        };
+    }
+
     /** Tests a shape that is not a box against the distinct shapes of the clique, and adds it to them if it passes. */
     private boolean joins(int slot, IntArrayList distinct) {
         if (shapes.boundsAreExact) {
@@ -77,7 +103,7 @@ final class GreedyCover {
             if (shapes.table.shape(slot).equals(shapes.table.shape(distinct.get(i)))) {
                 return true;
             }
-            if (!shapes.table.overlap(slot, distinct.get(i))) {
+            if (--testsLeft < 0 || !shapes.table.overlap(slot, distinct.get(i))) {
                 return false;
             }
         }

@@ -31,8 +31,7 @@ final class Placement {
     final Shapes shapes;
     final BoxTree index;
 
-    /** The slots that were selected beside an object with the same bounds; see {@link Twins}. */
-    final IntArrayList selectedWithTwin = new IntArrayList();
+    final Lookalikes lookalikes;
 
     /** The slots that have been selected or deselected, in order, since the engine last cleared this. */
     final IntArrayList flipped = new IntArrayList();
@@ -56,6 +55,7 @@ final class Placement {
         index = new BoxTree(shapes.dimensions);
         bounds = shapes.newBounds();
         burial = new Burial(shapes, index);
+        lookalikes = new Lookalikes(index);
     }
 
     static boolean gains(double added, double removed) {
@@ -108,12 +108,15 @@ final class Placement {
     int add(int slot) {
         ranked |= table.priority(slot) != 0;
         weighted |= table.weight(slot) != 1;
-        boolean complete = findBlockers(slot, Burial.BLOCKERS);
-        if (!burial.tryBury(slot, blockers) && !complete) {
-            findBlockers(slot, UNLIMITED);
-            burial.tryBury(slot, blockers);
+        for (int limit = Burial.BLOCKERS; ; limit *= 4) {
+            boolean complete = findBlockers(slot, limit);
+            if (burial.tryBury(slot, blockers)) {
+                return NONE;
+            }
+            if (complete) {
+                return enter(slot);
+            }
         }
-        return isBuried(slot) ? NONE : enter(slot);
     }
 
     /** Adds an object, hidden and not buried. */
@@ -144,11 +147,10 @@ final class Placement {
 
     /** Removes a hidden object. */
     void remove(int slot) {
-        if (isBuried(slot)) {
-            burial.remove(slot);
-        } else {
+        if (!isBuried(slot)) {
             index.remove(slot);
         }
+        burial.forget(slot);
         if (!overgrown.isEmpty()) {
             overgrown.removeAll(slot);
         }
@@ -160,7 +162,7 @@ final class Placement {
             int witness = lostWitnesses.removeLast();
             if (!selection.contains(witness)) {
                 int[] orphans = burial.under(witness);
-                IntStream.of(orphans).forEach(burial::remove);
+                IntStream.of(orphans).forEach(burial::forget);
                 IntStream.of(orphans).forEach(this::add);
                 IntStream.of(orphans)
                         .filter(slot -> !isBuried(slot))
@@ -210,7 +212,19 @@ final class Placement {
     }
 
     boolean isGuarded(int position) {
-        return ranked ? anyGuards(blockers(position), slot(position)) : blockerCount(position) > 0;
+        return blockerCount(position) > 0 && (!ranked || hasGuard(slot(position)));
+    }
+
+    private boolean hasGuard(int slot) {
+        for (int limit = Burial.BLOCKERS; ; limit *= 4) {
+            boolean complete = findBlockers(slot, limit);
+            if (anyGuards(blockers, slot)) {
+                return true;
+            }
+            if (complete) {
+                return false;
+            }
+        }
     }
 
     private boolean anyGuards(IntArrayList members, int slot) {
@@ -241,15 +255,14 @@ final class Placement {
         boolean selecting = !isMember(position);
         int slot = slot(position);
         find(position, false, neighbours, UNLIMITED);
-        boolean twin = false;
+        lookalikes.scan(position, neighbours);
         for (int i = 0; i < neighbours.size(); i++) {
             int other = neighbours.get(i);
             int count = blockerCount(other) + (selecting ? 1 : -1);
             index.setField(other, COUNT, count);
             index.setField(other, BLOCKERS, blockerBits(other) ^ slot);
             if (selecting) {
-                twin |= index.sameBox(position, other);
-                if (count > Burial.BLOCKERS && Integer.bitCount(count) == 1) {
+                if (count > Burial.BLOCKERS && burial.isDue(slot(other), count)) {
                     overgrown.add(slot(other));
                 }
             } else if (count == 0 || (ranked && priority(other) <= priority(position))) {
@@ -266,9 +279,6 @@ final class Placement {
             if (burial.isWitness(slot)) {
                 lostWitnesses.add(slot);
             }
-        }
-        if (twin) {
-            selectedWithTwin.add(slot);
         }
         return neighbours;
     }
@@ -326,17 +336,13 @@ final class Placement {
                 i++; // Two flips cancel.
             } else if (selection.contains(slots[i])) {
                 added += table.weight(slots[i]);
-            } else if (IntStream.of(burial.under(slots[i])).allMatch(this::hasAnotherGuard)) {
-                removed += table.weight(slots[i]);
             } else {
-                return false;
+                removed += table.weight(slots[i]);
             }
         }
-        return gains(added, removed);
-    }
-
-    private boolean hasAnotherGuard(int buriedSlot) {
-        findBlockers(buriedSlot, Burial.BLOCKERS);
-        return anyGuards(blockers, buriedSlot);
+        return gains(added, removed)
+                && lostWitnesses.stream()
+                        .flatMap(witness -> IntStream.of(burial.under(witness)))
+                        .allMatch(this::hasGuard);
     }
 }

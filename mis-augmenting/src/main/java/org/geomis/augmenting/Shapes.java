@@ -2,6 +2,7 @@ package org.geomis.augmenting;
 
 import org.geomis.BoundedGeometry;
 import org.geomis.BoxGeometry;
+import org.geomis.Geometry;
 import org.geomis.Touching;
 import org.geomis.spi.EngineSettings;
 import org.geomis.spi.ObjectTable;
@@ -17,12 +18,16 @@ final class Shapes {
     /** Whether two objects conflict exactly when their bounds meet. */
     final boolean boundsAreExact;
 
+    /** Whether the shapes are balls under their usual overlap test. */
+    final boolean areBalls;
+
     private final boolean halfOpen;
 
     Shapes(EngineSettings<?> settings, ObjectTable<?> table) {
         this.table = table;
         dimensions = ((BoundedGeometry<?>) settings.geometry()).dimensions();
         boundsAreExact = settings.geometry() instanceof BoxGeometry;
+        areBalls = settings.geometry().equals(Geometry.balls(dimensions));
         halfOpen = boundsAreExact && settings.touching() == Touching.ALLOWED;
     }
 

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Piles of equal shapes. Whatever blocks the best of a pile blocks the rest, and none of them could do better, so only the
- * best, its <em>head</em>, stays in the index while the others <em>sleep</em>. A pile forms when one of its shapes is
- * selected, which visits them all anyway, and from then on it costs what one object does.
+ * best, its <em>head</em>, stays in the index while the others <em>sleep</em>. A pile forms when a change of the selection visits its shapes anyway, and from then on it costs
+ * what one object does.
  */
 final class Twins {
     private static final class Pile {
@@ -65,30 +65,33 @@ final class Twins {
         return woken;
     }
 
-    /** Piles up the twins of the objects that were just selected. Positions lapse. */
-    void gather() {
-        IntArrayList heads = placement.selectedWithTwin;
-        while (!heads.isEmpty()) {
-            int head = heads.removeLast();
-            if (selection.contains(head)) {
-                for (int twin : twinsOf(head)) {
-                    placement.remove(twin);
-                    join(head, twin);
-                }
+    /** Piles up the lookalikes that are equal, passing over one that was just deleted. Positions lapse. */
+    void gather(int deleted) {
+        IntArrayList pairs = placement.lookalikes.pairs;
+        if (pairs.isEmpty()) {
+            return;
+        }
+        for (int i = 0; i < pairs.size(); i += 2) {
+            if (pairs.get(i) != deleted && pairs.get(i + 1) != deleted) {
+                pileIfEqual(headOf(pairs.get(i)), headOf(pairs.get(i + 1)));
             }
         }
+        pairs.release();
     }
 
-    private int[] twinsOf(int head) {
-        int position = placement.index.positionOf(head);
-        Object shape = shapes.table.shape(head);
-        IntArrayList found = new IntArrayList();
-        placement.find(position, false, found, BoxTree.UNLIMITED);
-        return found.stream()
-                .filter(other -> placement.index.sameBox(position, other))
-                .map(placement::slot)
-                .filter(slot -> shapes.compareRank(head, slot) <= 0 && shape.equals(shapes.table.shape(slot)))
-                .toArray();
+    private int headOf(int slot) {
+        Pile pile = pileOf(slot);
+        return pile == null ? slot : pile.head;
+    }
+
+    private void pileIfEqual(int a, int b) {
+        int order = shapes.compareRank(a, b);
+        int head = order < 0 || (order == 0 && !selection.contains(b)) ? a : b;
+        int twin = head == a ? b : a;
+        if (a != b && !selection.contains(twin) && shapes.table.shape(a).equals(shapes.table.shape(b))) {
+            placement.remove(twin);
+            join(head, twin);
+        }
     }
 
     /** Puts a twin and its pile under a head. The smaller pile moves, so each sleeper moves O(log n) times. */

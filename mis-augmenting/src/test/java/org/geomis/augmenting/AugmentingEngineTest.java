@@ -30,7 +30,7 @@ class AugmentingEngineTest {
     @CsvSource({"1, 1, ALLOWED", "5, 1, CONFLICT", "1, 3, CONFLICT", "5, 3, ALLOWED", "5, 100, ALLOWED"})
     void keepsItsRulesAndChangesOnlyWhenForcedOrForAGain(int weights, int priorities, Touching touching) {
         // Few distinct shapes make twins, and a few large ones over many small are buried.
-        exercise(Geometry.boxes(2), touching, weights, priorities, 40, () -> box(3, 1 + random.nextInt(2)));
+        exercise(Geometry.boxes(2), touching, weights, priorities, 150, () -> box(3, 2 + random.nextInt(2)));
         exercise(Geometry.boxes(2), touching, weights, priorities, 120, () -> box(12, random.nextInt(4)));
         exercise(
                 Geometry.boxes(2),
@@ -163,6 +163,59 @@ class AugmentingEngineTest {
             set.remove(selected);
         }
         assertTrue(geometry.tests < 300L * count, geometry.tests + " overlap tests");
+    }
+
+    @Test
+    void aPileThatIsNeverSelectedTakesLinearWorkToo() {
+        Counting geometry = new Counting();
+        IndependentSet<Integer, Box> set =
+                IndependentSet.of(geometry).updateEffort(0.1).build();
+        int count = 4000;
+        for (int id = 0; id < count; id++) {
+            set.put(id, id < count / 2 ? Box.of(0, 0, 2, 1) : Box.of(1, 0, 3, 1));
+        }
+        while (set.size() > 0) {
+            set.remove(set.selected().iterator().next());
+        }
+        assertTrue(geometry.tests < 300L * count, geometry.tests + " overlap tests");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 0", "2, -1", "1000, 0", "1000, -1"})
+    void aHeavyHiddenObjectDoesNotSlowTheSmallOnesBeneath(double weight, double priority) {
+        Counting geometry = new Counting();
+        IndependentSet<Integer, Box> set =
+                IndependentSet.of(geometry).updateEffort(0).build();
+        int side = 64;
+        for (int id = 0; id < side * side; id++) {
+            set.put(id, cell(id, side));
+        }
+        set.put(Item.of(-1, Box.of(-1, -1, side, side)).withWeight(weight).withPriority(priority));
+        geometry.tests = 0;
+        for (int id = 0; id < 1000; id++) {
+            set.remove(id);
+            set.put(id, cell(id, side));
+        }
+        assertTrue(geometry.tests < 100 * 1000, geometry.tests + " overlap tests");
+    }
+
+    @Test
+    void aBatchOfNestedWeightedIntervalsTakesNearLinearWork() {
+        long[] positions = {0};
+        IndependentSet<Integer, Interval<Integer>> set = IndependentSet.of(Geometry.intervals(Integer.class, at -> {
+                    positions[0]++;
+                    return at;
+                }))
+                .weighted()
+                .build();
+        int count = 3000;
+        set.putAll(IntStream.range(0, 2 * count)
+                .mapToObj(id -> id < count
+                        ? Item.of(id, Interval.of(id, id + 1))
+                        : Item.of(id, Interval.of(count - id, id)).withWeight(2))
+                .toList());
+        assertEquals(count, set.selectedWeight());
+        assertTrue(positions[0] < 100L * count, positions[0] + " positions");
     }
 
     @Test

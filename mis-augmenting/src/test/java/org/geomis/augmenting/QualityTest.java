@@ -136,7 +136,7 @@ class QualityTest {
     @Test
     void theBoundOfACrowdNeedsNoGraph() {
         IndependentSet<Integer, Ball> discs = IndependentSet.balls(2).build();
-        discs.putAll(draw(3000, 0, () -> Ball.of(100 * random.nextInt(3), random.nextInt(20) / 20.0, 1)));
+        discs.putAll(draw(3000, 0, () -> Ball.of(100 * random.nextInt(3), random.nextDouble(), 1)));
         assertEquals(3, discs.upperBound());
         IndependentSet<Integer, Box> boxes =
                 IndependentSet.boxes(2).bulkEffort(0).build();
