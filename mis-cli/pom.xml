@@ -134,22 +134,21 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <skipITs>${skipTests}</skipITs>
+              <useModulePath>false</useModulePath>
+              <systemPropertyVariables>
+                <mis.version>${project.version}</mis.version>
+              </systemPropertyVariables>
+            </configuration>
             <executions>
               <execution>
-                <id>installed</id>
-                <phase>integration-test</phase>
                 <goals>
-                  <goal>test</goal>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
                 </goals>
-                <configuration>
-                  <includes>
-                    <include>**/*IT.java</include>
-                  </includes>
-                  <systemPropertyVariables>
-                    <mis.version>${project.version}</mis.version>
-                  </systemPropertyVariables>
-                </configuration>
               </execution>
             </executions>
           </plugin>
