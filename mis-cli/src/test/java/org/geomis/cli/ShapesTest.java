@@ -87,10 +87,11 @@ class ShapesTest {
     }
 
     @Test
-    void plainBoxesAreUsedUnlessOneCrossesTheAntimeridian() {
-        Run.select("lon,lat\n170,0\n", "--zoom 2 --size 9").says("(guarded)");
-        Run.select("lon,lat\n179,0\n", "--zoom 2 --size 9").says("(augmenting)");
-        Run.select("lon,lat\n179,0\n", "--zoom 2 --size 9 --engine quadtree").refused("antimeridian");
+    void plainBoxesAreUsedUnlessShapesGoAllTheWayRound() {
+        String ring = "lon,lat\n0,0\n179,0\n";
+        Run.select(ring, "--zoom 0 --size 100").says("(guarded)");
+        Run.select(ring, "--zoom 0 --size 130").says("(augmenting)");
+        Run.select(ring, "--zoom 0 --size 130 --engine quadtree").refused("antimeridian");
     }
 
     @Test
@@ -105,10 +106,10 @@ class ShapesTest {
     @ParameterizedTest
     @ValueSource(strings = {"size", "radius"})
     void aCrowdedEquatorIsIndependentAndMaximalAllTheWayRound(String column) {
-        for (int seed = 0; seed < 20; seed++) {
+        for (int seed = 0; seed < 30; seed++) {
             Random random = new Random(seed);
             int[] x = random.ints(40, 0, 257).toArray();
-            int[] half = random.ints(40, 1, seed % 2 == 0 ? 12 : 150).toArray();
+            int[] half = random.ints(40, 1, List.of(6, 20, 150).get(seed % 3)).toArray();
             StringBuilder rows = new StringBuilder("id,lon,lat," + column + "\n");
             for (int i = 0; i < x.length; i++) {
                 rows.append(

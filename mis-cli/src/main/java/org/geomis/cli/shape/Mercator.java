@@ -36,6 +36,11 @@ final class Mercator {
         return Math.max(0, Math.min(share, 1)) * width;
     }
 
+    /** Rounds an x no finer than the width is, so that moving it west by the width is exact. */
+    double snap(double x) {
+        return Math.rint(x / Math.ulp(width)) * Math.ulp(width);
+    }
+
     /** Returns the multiple of the width to subtract from {@code x} to bring it onto the map. */
     double turns(double x) {
         return Math.floor(x / width) * width;

@@ -73,7 +73,7 @@ record PlacedReader(
         }
         double x = map.x(center.get(0).doubleValue());
         double y = map.y(center.get(1).doubleValue());
-        return new Figure.Round(Ball.of(x - map.turns(x), y, Values.finite(radius, "the radius")), List.of());
+        return new Figure.Round(Ball.of(map.snap(x - map.turns(x)), y, Values.finite(radius, "the radius")), List.of());
     }
 
     private Box box(Place place, BigDecimal width, BigDecimal height, Values values) {
@@ -104,7 +104,11 @@ record PlacedReader(
         double down = growth(height, south - north);
         return east - west + 2 * across >= world.width()
                 ? Box.of(0, north - down, world.width(), south + down)
-                : Box.of(west - turns - across, north - down, east - turns + across, south + down);
+                : Box.of(
+                        world.snap(west - turns - across),
+                        north - down,
+                        world.snap(east - turns + across),
+                        south + down);
     }
 
     private double growth(BigDecimal side, double extent) {

@@ -70,6 +70,13 @@ public record Space<S>(Geometry<S> geometry, Predicate<Figure> holds, Function<F
         throw new AssertionError("the last space holds every figure");
     }
 
+    /** Returns a space that need only be exact for these figures, and so may be faster than this one. */
+    public Space<?> narrowedTo(List<Figure> figures) {
+        return geometry instanceof WrappedGeometry<S> wrapped
+                ? wrapped.unrolled(figures, shape).orElse(this)
+                : this;
+    }
+
     public S shapeOf(Figure figure) {
         return shape.apply(figure);
     }

@@ -1,5 +1,9 @@
 package org.geomis.cli.shape;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.geomis.Ball;
 import org.geomis.BoundedGeometry;
@@ -10,9 +14,9 @@ import org.geomis.Touching;
 /**
  * Shapes on a map whose east and west edges are joined. Each has its centre on the map, and no box is wider than it.
  *
- * <p>Two shapes conflict as they lie, or with one moved west by the map's width. That subtraction is exact for the
- * eastern half of the map, the only part that can land on another shape. For bounds, the map is folded along its
- * middle, which puts both edges at 0 and keeps a shape that crosses them as small as any other.
+ * <p>Two shapes conflict as they lie, or with one moved west by the map's width. {@link Mercator#snap} makes that
+ * subtraction exact. For bounds, the map is folded along its middle,
+ * which puts both edges at 0 and keeps a shape that crosses them as small as any other.
  *
  * @param <S> the type of the shapes
  */
@@ -27,6 +31,32 @@ record WrappedGeometry<S>(BoundedGeometry<S> plane, double width, UnaryOperator<
     static WrappedGeometry<Ball> discs(double width) {
         return new WrappedGeometry<>(
                 Geometry.balls(2), width, disc -> Ball.of(disc.center(0) - width, disc.center(1), disc.radius()));
+    }
+
+    /**
+     * Cuts the map along a meridian that no shape meets, if there is one, and moves what lies east of it to the west.
+     * The same shapes then overlap in the plane, where engines are faster and promise more.
+     */
+    Optional<Space<?>> unrolled(List<Figure> figures, Function<Figure, S> shapeOf) {
+        List<Figure> eastwards = figures.stream()
+                .sorted(Comparator.comparingDouble(figure -> figure.min(0)))
+                .toList();
+        double limit = eastwards.get(0).min(0) + width - slack();
+        double reach =
+                figures.stream().mapToDouble(figure -> figure.max(0)).max().orElseThrow() - width;
+        for (Figure next : eastwards) {
+            double cut = next.min(0);
+            if (reach + slack() < cut && reach < limit) {
+                return Optional.of(new Space<>(
+                        plane,
+                        figure -> true,
+                        figure -> cut > 0 && figure.min(0) >= cut
+                                ? west.apply(shapeOf.apply(figure))
+                                : shapeOf.apply(figure)));
+            }
+            reach = Math.max(reach, next.max(0));
+        }
+        return Optional.empty();
     }
 
     @Override

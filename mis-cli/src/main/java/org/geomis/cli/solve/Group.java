@@ -74,7 +74,10 @@ final class Group {
 
     /** Returns the fastest of these spaces that is exact for every object. */
     Space<?> space(List<Space<?>> spaces) {
-        return otherFigures.isEmpty() ? spaces.get(0) : Space.fastest(spaces, view(this::figure));
+        List<Figure> figures = view(this::figure);
+        return otherFigures.isEmpty()
+                ? spaces.get(0)
+                : Space.fastest(spaces, figures).narrowedTo(figures);
     }
 
     <S> Item<Integer, S> item(int index, Space<S> space) {
