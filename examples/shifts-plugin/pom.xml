@@ -9,6 +9,7 @@
 
   <properties>
     <mis.version>0.1.0</mis.version>
+    <geomis.tck.trials>60</geomis.tck.trials>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -61,6 +62,7 @@
         <configuration>
           <systemPropertyVariables>
             <modular>true</modular>
+            <geomis.tck.trials>${geomis.tck.trials}</geomis.tck.trials>
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
           </systemPropertyVariables>
         </configuration>
@@ -75,6 +77,7 @@
             <include>**/*Test.java</include>
           </includes>
           <systemPropertyVariables>
+            <geomis.tck.trials>${geomis.tck.trials}</geomis.tck.trials>
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
           </systemPropertyVariables>
         </configuration>

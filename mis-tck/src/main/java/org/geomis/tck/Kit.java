@@ -23,8 +23,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * What the three kits share: one test for each rule. The trials run once for an instance, when the first rule is
- * checked, and depend only on the {@link #seed()}.
+ * What the three kits share: one test for each rule. The trials run at most once for an instance,
+ * and depend only on the {@link #seed()}.
  */
 public abstract sealed class Kit permits EngineKit, IntervalBackendKit, PathBackendKit {
     private final Supplier<Plan> plan = Suppliers.memoize(this::plan);

@@ -4,19 +4,25 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
+import java.util.ArrayDeque;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
-/** One run of a kit's trials, which checks all rules at once. A failure is shrunk only when its rule is asked for. */
+/**
+ * One pass over a kit's trials, which checks all rules at once. It goes only as far as the rules asked for need, and
+ * shrinks a failure only when its rule is asked for; the order of asking changes no result.
+ */
 final class Survey {
     private static final int LEAST_TRIALS_FOR_A_SUITE = 12;
 
     private final long seed;
+    private final Queue<Runnable> pending = new ArrayDeque<>();
     private final Set<Rule> checked = EnumSet.of(Rule.VALID_CALLS_SUCCEED);
     private final Map<Rule, Supplier<RuleViolation>> failures = new EnumMap<>(Rule.class);
 
@@ -27,10 +33,14 @@ final class Survey {
         for (List<Suite> family : families) {
             int share = Math.max(LEAST_TRIALS_FOR_A_SUITE, trials / family.size());
             for (Suite suite : family) {
-                suite.trials(random.split(), share).forEachOrdered(trial -> run(suite, trial));
+                suite.trials(random.split(), share).forEachOrdered(trial -> enqueue(suite, trial));
             }
-            run(family.get(0), family.get(0).largeTrial(random.split()));
+            enqueue(family.get(0), family.get(0).largeTrial(random.split()));
         }
+    }
+
+    private void enqueue(Suite suite, Trial<?> trial) {
+        pending.add(() -> run(suite, trial));
     }
 
     private void run(Suite suite, Trial<?> trial) {
@@ -45,7 +55,12 @@ final class Survey {
     }
 
     /** An exception cuts trials short, so it also fails the rules that no trial was seen to break. */
-    void check(Rule rule) {
+    synchronized void check(Rule rule) {
+        while (!failures.containsKey(rule) && !pending.isEmpty()) {
+            // It stays in the queue if it throws, so that no later rule passes without it.
+            pending.element().run();
+            pending.remove();
+        }
         Supplier<RuleViolation> failure = failures.getOrDefault(rule, failures.get(Rule.VALID_CALLS_SUCCEED));
         if (failure != null) {
             throw failure.get();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Trial<D>(String setup, Function<Findings, D> start, List<Call<D>> calls) {
     /** The total cost of the calls that shrinking may replay. */
-    private static final int SHRINKING_BUDGET = 100_000;
+    private static final int SHRINKING_BUDGET = 50_000;
 
     Findings run(Set<Rule> rules) {
         Findings findings = Findings.of(rules);
