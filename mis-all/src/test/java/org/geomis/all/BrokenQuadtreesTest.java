@@ -19,10 +19,13 @@ import org.geomis.tck.Rule;
 import org.geomis.tck.RuleViolation;
 import org.geomis.tck.Shapes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The tests of the kit that need a real engine to break. */
+@Execution(ExecutionMode.CONCURRENT)
 class BrokenQuadtreesTest {
     private static final EngineProvider QUADTREE = Plugins.load().engines().stream()
             .filter(engine -> engine.info().name().equals("quadtree") && engine.supports(Geometry.boxes(2)))

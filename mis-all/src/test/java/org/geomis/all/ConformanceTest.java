@@ -3,9 +3,13 @@ package org.geomis.all;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+import static org.junit.jupiter.api.parallel.ExecutionMode.SAME_THREAD;
 
 import com.google.common.collect.Sets;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,7 +24,9 @@ import org.geomis.tck.Kit;
 import org.geomis.tck.PathBackendKit;
 import org.geomis.tck.Rule;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
 
 /** Runs the kit on every engine and backend that {@code ServiceLoader} finds, over all the shapes that it takes. */
 class ConformanceTest {
@@ -37,19 +43,21 @@ class ConformanceTest {
         return Sets.difference(kit.rules(), kit.exemptions().keySet());
     }
 
-    /** The name of each group lists the rules that do not apply. */
+    /** The name of each group lists the rules that do not apply; {@link #everyRuleIsApplied} sees that none is lost. */
     @TestFactory
+    @Execution(CONCURRENT)
     Stream<DynamicNode> shipped() {
-        return kits().entrySet().stream().map(entry -> {
-            Kit kit = entry.getValue();
-            return dynamicContainer(
-                    entry.getKey() + ", exempt from "
-                            + kit.exemptions().keySet().stream()
-                                    .map(Rule::number)
-                                    .toList(),
-                    applicable(kit).stream()
-                            .map(rule -> dynamicTest(rule.title(), () -> check(entry.getKey(), kit, rule))));
-        });
+        return kits().entrySet().stream().map(entry -> group(entry.getKey(), entry.getValue()));
+    }
+
+    private static DynamicNode group(String name, Kit kit) {
+        List<String> exempt =
+                kit.exemptions().keySet().stream().map(Rule::number).toList();
+        Stream<DynamicNode> tests =
+                applicable(kit).stream().map(rule -> dynamicTest(rule.title(), () -> check(name, kit, rule)));
+        return dynamicContainer(group -> group.displayName(name + ", exempt from " + exempt)
+                .childExecutionMode(SAME_THREAD)
+                .children(tests));
     }
 
     private static void check(String name, Kit kit, Rule rule) {
@@ -58,6 +66,14 @@ class ConformanceTest {
         } catch (AssertionError failure) {
             throw new AssertionError(name + ": " + failure.getMessage(), failure.getCause());
         }
+    }
+
+    @Test
+    void everyRuleIsApplied() {
+        Set<Rule> unused = EnumSet.allOf(Rule.class);
+        kits().values().forEach(kit -> unused.removeAll(applicable(kit)));
+
+        assertEquals(Set.of(), unused);
     }
 
     private static Kit kitFor(EngineProvider engine) {
