@@ -1,0 +1,31 @@
+package org.geomis.flink;
+
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
+
+/**
+ * The two outputs of {@link KeyedSets#select}.
+ *
+ * @param <E> the type of the events
+ * @param <G> the type of the groups
+ * @param <K> the type of the ids
+ */
+public final class Selections<E, G, K> {
+    private final SingleOutputStreamOperator<GroupChange<G, K>> changes;
+    private final DataStream<Rejection<E>> rejections;
+
+    Selections(SingleOutputStreamOperator<GroupChange<G, K>> changes, DataStream<Rejection<E>> rejections) {
+        this.changes = changes;
+        this.rejections = rejections;
+    }
+
+    /** Returns the changes, in order within each group. It is the keyed operator, so its parallelism can be set. */
+    public SingleOutputStreamOperator<GroupChange<G, K>> changes() {
+        return changes;
+    }
+
+    /** Returns the side output of bad events. */
+    public DataStream<Rejection<E>> rejections() {
+        return rejections;
+    }
+}

@@ -1,0 +1,68 @@
+package org.geomis.flink;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.geomis.IndependentSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sets of the groups used last. Unlike a general cache, it lets an entry's weight change in place, and keeps the
+ * latest entry even if that alone is over the limit.
+ */
+final class SetCache<G, K, S> {
+    /** An empty set takes about as much memory as this many objects. */
+    private static final int OVERHEAD = 16;
+
+    static final class Entry<K, S> {
+        final IndependentSet<K, S> set;
+
+        /** Above the order of every stored object of the group. */
+        long nextOrder;
+
+        private long weight;
+
+        private Entry(IndependentSet<K, S> set, long nextOrder) {
+            this.set = set;
+            this.nextOrder = nextOrder;
+        }
+    }
+
+    private final Map<G, Entry<K, S>> entries = new LinkedHashMap<>(16, 0.75f, /* accessOrder= */ true);
+    private final long limit;
+    private long load;
+
+    SetCache(long limit) {
+        this.limit = limit;
+    }
+
+    @Nullable
+    Entry<K, S> get(G group) {
+        return entries.get(group);
+    }
+
+    Entry<K, S> add(G group, IndependentSet<K, S> set, long nextOrder) {
+        Entry<K, S> entry = new Entry<>(set, nextOrder);
+        entries.put(group, entry);
+        return entry;
+    }
+
+    /** Weighs the entry that was just used, forgets it if it is empty, and drops others while over the limit. */
+    void settle(G group, Entry<K, S> entry) {
+        long weight = entry.set.size() == 0 ? 0 : (long) entry.set.size() + OVERHEAD;
+        load += weight - entry.weight;
+        entry.weight = weight;
+        if (weight == 0) {
+            entries.remove(group);
+        }
+        while (load > limit && entries.size() > 1) {
+            Iterator<Entry<K, S>> oldest = entries.values().iterator();
+            load -= oldest.next().weight;
+            oldest.remove();
+        }
+    }
+
+    long load() {
+        return load;
+    }
+}

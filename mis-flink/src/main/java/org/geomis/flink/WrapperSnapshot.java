@@ -1,0 +1,38 @@
+package org.geomis.flink;
+
+import java.io.IOException;
+import org.apache.flink.api.common.typeutils.CompositeTypeSerializerSnapshot;
+import org.apache.flink.api.common.typeutils.TypeSerializer;
+import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
+import org.apache.flink.core.memory.DataInputView;
+
+/** The snapshot of a serializer whose parameter is another serializer. */
+abstract class WrapperSnapshot<T> extends CompositeTypeSerializerSnapshot<T, ValueSerializer<T>> {
+    WrapperSnapshot() {}
+
+    WrapperSnapshot(ValueSerializer<T> serializer) {
+        super(serializer);
+    }
+
+    @Override
+    protected final int getCurrentOuterSnapshotVersion() {
+        return ValueSerializer.FORMAT_VERSION;
+    }
+
+    @Override
+    protected final void readOuterSnapshot(int version, DataInputView in, ClassLoader loader) throws IOException {
+        ValueSerializer.checkVersion(version);
+    }
+
+    @Override
+    protected final TypeSerializer<?>[] getNestedSerializers(ValueSerializer<T> serializer) {
+        return new TypeSerializer<?>[] {(TypeSerializer<?>) serializer.parameter()};
+    }
+
+    @Override
+    protected final OuterSchemaCompatibility resolveOuterSchemaCompatibility(TypeSerializerSnapshot<T> old) {
+        return old.getClass() == getClass()
+                ? OuterSchemaCompatibility.COMPATIBLE_AS_IS
+                : OuterSchemaCompatibility.INCOMPATIBLE;
+    }
+}

@@ -1,0 +1,191 @@
+package org.geomis.flink;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Throwables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.apache.flink.api.common.ExecutionConfig;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.api.common.typeutils.TypeSerializer;
+import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
+import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
+import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
+import org.apache.flink.util.OutputTag;
+import org.apache.flink.util.StateMigrationException;
+import org.geomis.Box;
+import org.geomis.IndependentSet;
+import org.geomis.Interval;
+import org.geomis.Touching;
+import org.junit.jupiter.api.Test;
+
+/** The keyed operator alone, in Flink's harness, where its state can be seen. */
+class OperatorTest {
+    static final OutputTag<Rejection<Event>> REJECTIONS = KeyedSets.rejectionTag(TypeInformation.of(Event.class));
+    static final TypeSerializer<GroupChange<String, Integer>> CHANGES =
+            KeyedSets.changeType(Types.STRING, Types.INT).createSerializer(new ExecutionConfig().getSerializerConfig());
+
+    private static final class Operator {
+        final KeyedOneInputStreamOperatorTestHarness<String, Event, GroupChange<String, Integer>> harness;
+
+        <S> Operator(KeyedSets<S> sets, KeyedSets.Reader<Event, Integer, S> reader, OperatorSubtaskState state)
+                throws Exception {
+            harness = new KeyedOneInputStreamOperatorTestHarness<>(
+                    new KeyedProcessOperator<>(sets.function(Types.STRING, Types.INT, reader, REJECTIONS)),
+                    Event::group,
+                    Types.STRING);
+            harness.setup(CHANGES);
+            if (state != null) {
+                harness.initializeState(state);
+            }
+            harness.open();
+        }
+
+        static Operator ofIntervals(KeyedSets<Interval<Long>> sets) throws Exception {
+            return new Operator(sets, Event::asInterval, null);
+        }
+
+        /** Returns the changes that these events cause. */
+        List<GroupChange<String, Integer>> send(List<Event> events) throws Exception {
+            harness.getOutput().clear();
+            for (Event event : events) {
+                harness.processElement(event, 0);
+            }
+            return harness.extractOutputValues();
+        }
+    }
+
+    @Test
+    void emptyGroupLeavesNoState() throws Exception {
+        List<Event> events = Library.randomEvents(500, 100, 1);
+        Operator operator = Operator.ofIntervals(KeyedSets.intervals(Types.LONG));
+        operator.send(events);
+        assertEquals(2 * 7, operator.harness.numKeyedStateEntries());
+
+        operator.send(new Library<>(IndependentSet.intervals(Long.class), Event::asInterval, events).removals());
+        operator.send(List.of(Event.remove("never seen", 1), new Event("only refused", 1, 0, 0, 1, 2)));
+
+        assertEquals(0, operator.harness.numKeyedStateEntries());
+        assertEquals(1, operator.harness.getSideOutput(REJECTIONS).size());
+    }
+
+    @Test
+    void evictionAfterEveryEventKeepsTheSelectionsValid() throws Exception {
+        List<Event> events = Library.randomEvents(1500, 60, 60);
+
+        List<GroupChange<String, Integer>> intervals = Operator.ofIntervals(
+                        KeyedSets.intervals(Types.LONG).cachedObjects(0))
+                .send(events);
+        List<GroupChange<String, Integer>> boxes =
+                new Operator(KeyedSets.boxes(2).cachedObjects(0), Event::asSquare, null).send(events);
+
+        new Library<>(IndependentSet.intervals(Long.class), Event::asInterval, events).assertValid(intervals);
+        new Library<>(IndependentSet.boxes(2), Event::asSquare, events).assertValid(boxes);
+    }
+
+    @Test
+    void engineThatRestoresInexactlyStillAddsUp() throws Exception {
+        List<Event> events = new ArrayList<>(Library.randomEvents(800, 60, 60));
+        events.addAll(new Library<>(IndependentSet.boxes(2), Event::asSquare, events).removals());
+        KeyedSets<Box> sets = KeyedSets.boxes(2)
+                .settings(builder -> builder.engine("quadtree"))
+                .cachedObjects(0);
+
+        Library.addUp(new Operator(sets, Event::asSquare, null).send(events))
+                .values()
+                .forEach(left -> assertEquals(Set.of(), left));
+    }
+
+    @Test
+    void rebuildTakesTheObjectsInTheOrderOfTheirPuts() throws Exception {
+        List<Event> twins = new ArrayList<>();
+        List.of(5, 9, 2, 7, 3).forEach(id -> twins.add(Event.put("a", id, 0, 1)));
+        List<Event> renamed = twins.stream()
+                .map(event -> Event.put("a", 100 - event.id(), 0, 1))
+                .toList();
+
+        assertEquals(100 - successorAfterRebuild(twins), successorAfterRebuild(renamed));
+    }
+
+    private static int successorAfterRebuild(List<Event> twins) throws Exception {
+        Operator operator = Operator.ofIntervals(KeyedSets.intervals(Types.LONG).cachedObjects(0));
+        operator.send(twins);
+        operator.send(List.of(Event.put("b", 1, 0, 1)));
+        return operator.send(List.of(Event.remove("a", twins.get(0).id())))
+                .get(0)
+                .added()
+                .get(0);
+    }
+
+    @Test
+    void stricterSettingsRepairAStoredSelection() throws Exception {
+        Operator before = Operator.ofIntervals(KeyedSets.intervals(Types.LONG));
+        List<GroupChange<String, Integer>> changes =
+                new ArrayList<>(before.send(List.of(Event.put("a", 1, 0, 5), Event.put("a", 2, 5, 5))));
+        KeyedSets<Interval<Long>> closed =
+                KeyedSets.intervals(Types.LONG).settings(builder -> builder.touching(Touching.CONFLICT));
+
+        changes.addAll(new Operator(closed, Event::asInterval, before.harness.snapshot(1, 0))
+                .send(List.of(Event.remove("a", 99))));
+
+        assertEquals(3, changes.size());
+        assertEquals(1, Library.addUp(changes).get("a").size());
+    }
+
+    @Test
+    void weightsSurviveARestoreAndAreNeverDroppedSilently() throws Exception {
+        KeyedSets<Interval<Long>> weighted = KeyedSets.intervals(Types.LONG).settings(builder -> builder.weighted());
+        Operator before = Operator.ofIntervals(weighted);
+        before.send(List.of(new Event("a", 1, 0, 0, 9, 5)));
+        OperatorSubtaskState state = before.harness.snapshot(1, 0);
+        List<Event> lighter = List.of(new Event("a", 2, 1, 0, 2, 4));
+
+        assertEquals(List.of(), new Operator(weighted, Event::asInterval, state).send(lighter));
+        Operator plain = new Operator(KeyedSets.intervals(Types.LONG), Event::asInterval, state);
+        assertTrue(assertThrows(IllegalStateException.class, () -> plain.send(lighter))
+                .getMessage()
+                .startsWith("the stored group a does not fit these settings"));
+    }
+
+    @Test
+    void stateOfOtherShapesIsRefused() throws Exception {
+        Operator squares = new Operator(KeyedSets.boxes(2), Event::asSquare, null);
+        squares.send(List.of(Event.put("a", 1, 0, 5)));
+        OperatorSubtaskState state = squares.harness.snapshot(1, 0);
+
+        for (Exception refusal : List.of(
+                assertThrows(RuntimeException.class, () -> new Operator(KeyedSets.boxes(3), Event::asSquare, state)),
+                assertThrows(
+                        RuntimeException.class,
+                        () -> new Operator(KeyedSets.intervals(Types.LONG), Event::asInterval, state)))) {
+            assertEquals(
+                    StateMigrationException.class,
+                    Throwables.getRootCause(refusal).getClass());
+        }
+    }
+
+    @Test
+    void mistakesAreRefusedBeforeTheJobRuns() {
+        assertTrue(assertThrows(IllegalArgumentException.class, () -> KeyedSets.intervals(Types.GENERIC(UUID.class)))
+                .getMessage()
+                .startsWith("the endpoints would be stored with Kryo"));
+        assertTrue(assertThrows(
+                        IllegalArgumentException.class,
+                        () -> KeyedSets.boxes(2)
+                                .function(
+                                        Types.STRING, Types.LIST(Types.GENERIC(UUID.class)), event -> null, REJECTIONS))
+                .getMessage()
+                .startsWith("the ids would be stored with Kryo"));
+        assertTrue(assertThrows(
+                        IllegalArgumentException.class,
+                        () -> Operator.ofIntervals(
+                                KeyedSets.intervals(Types.LONG).settings(builder -> builder.engine("none"))))
+                .getMessage()
+                .startsWith("there is no engine named none"));
+    }
+}
