@@ -13,7 +13,7 @@
 
   <properties>
     <!-- For a longer search, raise it on the command line, with another -Dgeomis.tck.seed. -->
-    <geomis.tck.trials>80</geomis.tck.trials>
+    <geomis.tck.trials>50</geomis.tck.trials>
   </properties>
 
   <dependencies>

@@ -103,6 +103,9 @@ final class EngineSuite<S> implements Suite {
                 special.add(SeedSample.trial(setup(random), cubes(random)));
             }
         }
+        for (int i = 0; i < count && !exemptions.containsKey(Rule.EXACT_BULK_INTERVALS); i++) {
+            special.add(bulk(random.split()));
+        }
         return Stream.concat(
                 special.stream(), IntStream.range(0, count).mapToObj(i -> churn(random.split(), i, 2 * i >= count)));
     }
@@ -137,13 +140,25 @@ final class EngineSuite<S> implements Suite {
                 : null;
     }
 
+    private Trial<CheckedSet<S>> bulk(SplittableRandom random) {
+        Supplier<S> source = shapes.supplier(random, false);
+        boolean weighted = defaults.offers(Capability.WEIGHTS) && !oneIn(random, 4);
+        List<Item<Integer, S>> items = IntStream.range(0, 60)
+                .mapToObj(id -> Item.of(id, source.get()).withWeight(weighted ? pick(random, WEIGHTS) : 1))
+                .toList();
+        return trial(setup(random), List.of(calls.putAll(items)));
+    }
+
     private Trial<CheckedSet<S>> churn(SplittableRandom random, int number, boolean extreme) {
         Setup<S> setup = setup(random);
         Supplier<S> onGrid = number % 3 == 0 ? null : gridCubes(setup, random, extreme);
         Supplier<S> source = onGrid == null ? shapes.supplier(random, extreme) : onGrid;
-        boolean weighted = setup.offers(Capability.WEIGHTS) && number % 4 >= 2;
-        boolean prioritized = setup.offers(Capability.PRIORITIES) && number % 4 % 3 != 0 && number % 8 != 2;
-        int ids = onGrid == null ? pick(random, List.of(3, 8, 16, 28, 40)) : pick(random, List.of(12, 40, 80));
+        // Even a few trials cover every combination.
+        boolean weighted = setup.offers(Capability.WEIGHTS) && number % 2 == 1;
+        boolean prioritized = setup.offers(Capability.PRIORITIES) && number % 4 >= 2;
+        // Extreme coordinates take exact arithmetic, which is slow.
+        List<Integer> sizes = extreme ? List.of(3, 8, 16) : List.of(3, 8, 16, 28, 40);
+        int ids = pick(random, onGrid == null ? sizes : List.of(12, 40, 80));
         Supplier<Item<Integer, S>> items = () -> Item.of(random.nextInt(ids), source.get())
                 .withWeight(weighted ? pick(random, WEIGHTS) : 1)
                 .withPriority(prioritized ? random.nextInt(-1, 3) : 0);

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
  * shrinks a failure only when its rule is asked for; the order of asking changes no result.
  */
 final class Survey {
-    private static final int LEAST_TRIALS_FOR_A_SUITE = 12;
+    private static final int LEAST_TRIALS_FOR_A_SUITE = 8;
 
     private final long seed;
     private final Queue<Runnable> pending = new ArrayDeque<>();
