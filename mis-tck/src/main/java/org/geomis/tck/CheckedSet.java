@@ -2,6 +2,7 @@ package org.geomis.tck;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.geomis.Change;
@@ -33,6 +34,9 @@ final class CheckedSet<S> {
 
     /** Whether there has only ever been room for one object, and weight alone has decided which. */
     private boolean oneSeat = true;
+
+    /** The objects as last restored, until an update changes one. The guard's promise rests for that long. */
+    private @Nullable Map<Integer, Item<Integer, S>> restored;
 
     CheckedSet(Setup<S> setup, Findings findings) {
         this.setup = setup;
@@ -111,6 +115,7 @@ final class CheckedSet<S> {
     }
 
     private Change<?> restore(Snapshot<Integer, S> snapshot) {
+        restored = Map.copyOf(scene.items);
         reported.clear();
         reported.addAll(snapshot.selected());
         Change<?> change = update(Rule.RESTORE, replica -> replica.restore(snapshot));
@@ -189,8 +194,17 @@ final class CheckedSet<S> {
                         again.equals(change.toString()), "one run %s, and another %s", change, again);
             });
         }
-        if (guard != null && plain) {
-            update.applyTo(guard);
+        checkGuard(update);
+        return change;
+    }
+
+    private void checkGuard(Update<S> update) {
+        if (guard == null || !plain) {
+            return;
+        }
+        update.applyTo(guard);
+        if (!scene.items.equals(restored)) {
+            restored = null;
             int least = guard.set().selected().size();
             findings.check(
                     Rule.GUARD,
@@ -200,7 +214,6 @@ final class CheckedSet<S> {
                             scene.selected.size(),
                             least));
         }
-        return change;
     }
 
     private void requireReported(Rule rule) {

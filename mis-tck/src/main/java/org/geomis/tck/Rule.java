@@ -60,7 +60,7 @@ public enum Rule {
     /** A batch of intervals of one priority into an empty set gives the optimum. */
     EXACT_BULK_INTERVALS("E16"),
 
-    /** The selection is never smaller than the quadtree engine's. */
+    /** After an update, the selection is no smaller than the quadtree engine's. */
     GUARD("E17"),
 
     /** The leaves are those of the tree of centred boxes, and one box of each is selected. */
