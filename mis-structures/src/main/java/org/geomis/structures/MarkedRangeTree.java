@@ -104,7 +104,7 @@ public final class MarkedRangeTree<V> {
         return new Query(checked(low), checked(high), bit(mark)).in(root);
     }
 
-    /** Returns the number of nodes visited or built so far. */
+    /** Returns the number of nodes and listed points visited or built so far. */
     long steps() {
         return steps;
     }
@@ -216,6 +216,7 @@ public final class MarkedRangeTree<V> {
         @Override
         @Nullable
         Point<V> search(Query query, boolean aboveLow, boolean belowHigh) {
+            steps += size;
             for (Point<V> point : points) {
                 if (query.matches(point)) {
                     return point;

@@ -1,5 +1,6 @@
 package org.geomis.structures;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LinkCutForestTest {
     private static final class Node extends LinkCutNode<Node> {
@@ -54,6 +57,11 @@ class LinkCutForestTest {
                 node.expectedFlag = random.nextInt(8) == 0;
                 forest.setFlag(node, node.expectedFlag);
             }
+            for (Node each : nodes) {
+                boolean below = (each.shallower != null && each.shallower.anyFlagged)
+                        || (each.deeper != null && each.deeper.anyFlagged);
+                assertEquals(each.expectedFlag || below, each.anyFlagged);
+            }
             check(nodes.get(random.nextInt(nodes.size())));
         }
     }
@@ -82,6 +90,26 @@ class LinkCutForestTest {
         }));
     }
 
+    @Test
+    void aShallowSearchRestructuresNothing() {
+        Node root = new Node();
+        Node leaf = new Node();
+        forest.addLeaf(root, leaf);
+        assertSame(leaf, forest.locate(root, new LinkCutForest.Guide<>() {
+            @Override
+            public boolean covers(Node node) {
+                return true;
+            }
+
+            @Override
+            public Node childToward(Node node) {
+                return node == root ? leaf : null;
+            }
+        }));
+        assertEquals(2, forest.steps());
+        assertSame(null, root.deeper);
+    }
+
     private static Node root(Node node) {
         Node at = node;
         while (at.expectedParent != null) {
@@ -90,8 +118,9 @@ class LinkCutForestTest {
         return at;
     }
 
-    @Test
-    void aVeryDeepTreeCostsLogarithmicSteps() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aVeryDeepTreeCostsLogarithmicSteps(boolean alsoFindFlags) {
         int size = 1 << 17;
         List<Node> chain = new ArrayList<>();
         for (int depth = 0; depth < size; depth++) {
@@ -103,11 +132,13 @@ class LinkCutForestTest {
         }
         forest.setFlag(chain.get(0), true);
         int rounds = 20_000;
+        long[] asked = {0};
         for (int round = 0; round < rounds; round++) {
             int wanted = round % 2 == 0 ? size - 1 - round : random.nextInt(size);
             assertSame(chain.get(wanted), forest.locate(chain.get(0), new LinkCutForest.Guide<>() {
                 @Override
                 public boolean covers(Node node) {
+                    asked[0]++;
                     return node.depth <= wanted;
                 }
 
@@ -116,8 +147,10 @@ class LinkCutForestTest {
                     return node.depth + 1 < size ? chain.get(node.depth + 1) : null;
                 }
             }));
-            assertSame(chain.get(0), forest.flaggedAncestor(chain.get(random.nextInt(size))));
+            if (alsoFindFlags) {
+                assertSame(chain.get(0), forest.flaggedAncestor(chain.get(random.nextInt(size))));
+            }
         }
-        assertTrue(forest.steps() > rounds && forest.steps() < 15L * 17 * rounds, forest.steps() + " steps");
+        assertTrue(forest.steps() > asked[0] && forest.steps() < 15L * 17 * rounds, forest.steps() + " steps");
     }
 }

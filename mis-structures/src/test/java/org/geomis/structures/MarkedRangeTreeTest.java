@@ -80,12 +80,16 @@ class MarkedRangeTreeTest {
         for (int i = 0; i < size; i++) {
             tree.insert(new double[] {i, i % 2 == 0 ? i : -i}, i, 0);
         }
-        assertTrue(tree.steps() < 6L * levels * levels * size, tree.steps() + " steps");
+        assertTrue(
+                tree.steps() > (long) levels * size && tree.steps() < 6L * levels * levels * size,
+                tree.steps() + " steps");
         for (int round = 0; round < 200; round++) {
             long before = tree.steps();
             double y = 2 * random.nextInt(size / 2) + 1;
             assertNull(tree.rangeSearch(new double[] {round, y}, new double[] {size - round, y}, 0));
-            assertTrue(tree.steps() - before < 3L * levels * levels, tree.steps() - before + " steps");
+            assertTrue(
+                    tree.steps() > before && tree.steps() - before < 3L * levels * levels,
+                    tree.steps() - before + " steps");
         }
     }
 

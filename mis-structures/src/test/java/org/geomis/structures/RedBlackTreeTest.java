@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RedBlackTreeTest {
@@ -18,8 +20,25 @@ class RedBlackTreeTest {
         final int key;
         long sum;
 
+        /** A value that is raised lazily, and what it should be. */
+        int value;
+
+        int pending;
+        int expectedValue;
+
         Node(int key) {
             this.key = key;
+        }
+
+        void raise(int amount) {
+            value += amount;
+            pending += amount;
+        }
+
+        @Override
+        protected void pushDown() {
+            Stream.of(left, right).filter(Objects::nonNull).forEach(child -> child.raise(pending));
+            pending = 0;
         }
 
         @Override
@@ -43,6 +62,18 @@ class RedBlackTreeTest {
                     RedBlackTree<Node> later = tree.split(node -> node.key > key);
                     check(tree, oracle.headMap(key, true).values());
                     check(later, oracle.tailMap(key, false).values());
+                    if (later.root() != null) {
+                        later.root().raise(1);
+                        oracle.tailMap(key, false).values().forEach(node -> node.expectedValue++);
+                        Node last = later.previous(null, node -> true, node -> true);
+                        assertEquals(last.expectedValue, last.value);
+                        later.root().raise(1);
+                        oracle.tailMap(key, false).values().forEach(node -> node.expectedValue++);
+                    }
+                    if (tree.root() != null) {
+                        tree.root().raise(3);
+                        oracle.headMap(key, true).values().forEach(node -> node.expectedValue += 3);
+                    }
                     tree.append(later);
                     check(later, List.of());
                 } else if (oracle.containsKey(key)) {
@@ -94,6 +125,11 @@ class RedBlackTreeTest {
             return 0;
         }
         assertSame(parent, node.parent);
+        int value = node.value;
+        for (Node above = parent; above != null; above = above.parent) {
+            value += above.pending;
+        }
+        assertEquals(node.expectedValue, value);
         assertFalse(node.red && parent.red);
         int height = blackHeight(node.left, node, inOrder);
         inOrder.add(node);
