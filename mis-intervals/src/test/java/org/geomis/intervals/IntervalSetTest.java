@@ -1,19 +1,23 @@
 package org.geomis.intervals;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.reflect.Reflection;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import org.geomis.Geometry;
 import org.geomis.IndependentSet;
 import org.geomis.Interval;
 import org.geomis.SetBuilder;
 import org.geomis.Snapshot;
 import org.geomis.Touching;
+import org.geomis.spi.EngineSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -84,6 +88,36 @@ class IntervalSetTest {
                             .toList()),
                     Set.copyOf(set.selectedIn(region)));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource(SETTINGS)
+    void theBoundIsTheOptimumWhateverIsSelected(int k, Touching touching) {
+        for (int round = 0; round < 30; round++) {
+            IndependentSet<Integer, Interval<Long>> set =
+                    IndependentSet.intervals(Long.class).k(k).touching(touching).build();
+            Map<Integer, Interval<Long>> all = draw(0, 80);
+            all.forEach(set::put);
+            assertEquals(Oracle.optimum(all.values(), touching), set.upperBound());
+
+            Map<Integer, Interval<Long>> one = draw(80, 1);
+            for (long id = 100; id < 150; id++) {
+                all.put((int) id, Interval.of(2 * id, 2 * id));
+                set.put((int) id, all.get((int) id));
+            }
+            all.putAll(one);
+            set.putAll(one);
+            assertKValid(set, all, k, touching);
+        }
+    }
+
+    @Test
+    void theProviderStatesItsBounds() {
+        KValidProvider provider = new KValidProvider();
+        EngineSettings<?> settings = Reflection.newProxy(EngineSettings.class, (proxy, method, arguments) -> 3);
+        assertEquals(1.25, provider.ratio(settings).orElseThrow());
+        assertEquals(16, provider.changeLimit(settings).orElseThrow());
+        assertFalse(provider.supports(Geometry.boxes(1)) || new IntervalOptimum().supports(Geometry.boxes(1)));
     }
 
     @Test

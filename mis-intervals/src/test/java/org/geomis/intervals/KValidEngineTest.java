@@ -151,6 +151,20 @@ class KValidEngineTest {
     }
 
     @Test
+    void aRepairLeavesAloneTheGroupsThatDoNotGain() {
+        Rig rig = new Rig("b-tree", 3, Touching.ALLOWED);
+        int left = rig.insert(1, 4);
+        rig.insert(0, 3);
+        int middle = rig.insert(11, 14);
+        rig.insert(10, 13);
+        rig.insert(21, 24);
+        rig.insert(20, 22);
+        rig.insert(23, 26);
+        assertEquals(4, rig.size());
+        assertTrue(rig.contains(left) && rig.contains(middle));
+    }
+
+    @Test
     void aBackendThatCannotSplitSaysSo() {
         assertThrows(IllegalArgumentException.class, () -> new Rig("b-tree", 1, Touching.ALLOWED).engine.split(0L));
     }
