@@ -14,7 +14,7 @@ import org.geomis.spi.Selection;
 
 /**
  * Each update first does what the {@link Placement}'s rule forces, and then spends a budget on an {@link ExchangeSearch}
- * from the objects that it touched. An exchange opens new chances around it, so it earns another search.
+ * from the objects that it touched. An exchange opens new chances around it, so it can earn another search.
  */
 final class AugmentingEngine<S> implements Engine<S> {
     /** The most work of one search at effort 1, roughly in objects looked at. Most run out of moves long before. */
@@ -25,6 +25,9 @@ final class AugmentingEngine<S> implements Engine<S> {
 
     /** The effort of the search from every member that ends a batch. It finds the exchanges across tiles and priorities. */
     private static final double CLOSING_EFFORT = 0.02;
+
+    /** Starting with three holes, and searching again after an exchange, pay only with weights or this many objects a member. */
+    private static final long DENSE = 5;
 
     /** The most exchanges that one update makes, which stops a cascade from crossing the whole set. */
     private static final int MOST_EXCHANGES = 8;
@@ -70,8 +73,8 @@ final class AugmentingEngine<S> implements Engine<S> {
         placement.flipped.elementsCount = 0;
         if (placement.isGuarded(position)) {
             search.begin();
-            search.startWith(position);
-            if (search.run((int) (SEARCH_WORK * effort))) {
+            search.startWith(position, isThorough());
+            if (search.run((int) (SEARCH_WORK * effort)) && isThorough()) {
                 followUp(effort);
             }
         } else {
@@ -82,6 +85,10 @@ final class AugmentingEngine<S> implements Engine<S> {
                 followUp(effort);
             }
         }
+    }
+
+    private boolean isThorough() {
+        return size >= DENSE * selection.size() || placement.isWeighted();
     }
 
     /** Searches from the members that the latest changes selected, for as long as that gains. */
@@ -166,10 +173,10 @@ final class AugmentingEngine<S> implements Engine<S> {
         for (int i = 0; i < vacated.size(); i++) {
             int neighbour = index.positionOf(vacated.get(i));
             if (placement.blockerCount(neighbour) == 1) {
-                search.startWith(neighbour);
+                search.startWith(neighbour, false);
             }
         }
-        if (search.run((int) (SEARCH_WORK * settings.updateEffort()))) {
+        if (search.run((int) (SEARCH_WORK * settings.updateEffort())) && isThorough()) {
             followUp(settings.updateEffort());
         }
     }

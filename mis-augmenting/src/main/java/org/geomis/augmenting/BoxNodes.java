@@ -28,6 +28,11 @@ class BoxNodes {
     private int[] fields = new int[WIDTH * FIELDS];
     private int[] headers = new int[HEADER];
     private int[] positions = new int[0];
+
+    /** Where prefetched values go, so that the reads are not optimized away. */
+    @SuppressWarnings("UnusedVariable")
+    private long prefetched;
+
     private int nodeCount;
     private int firstFree = NONE;
 
@@ -84,6 +89,48 @@ class BoxNodes {
             girth += 0.5 * box[at + 1] - 0.5 * box[at];
         }
         return girth;
+    }
+
+    /** Returns whether the boxes at two positions meet. */
+    final boolean meet(int a, int b) {
+        return meet(boxes, a * stride, boxes, b * stride, stride);
+    }
+
+    static boolean meet(double[] a, int aFrom, double[] b, int bFrom, int stride) {
+        long signs = apart(a, aFrom, b, bFrom);
+        if (stride == 4) {
+            return (signs | apart(a, aFrom + 2, b, bFrom + 2)) >= 0;
+        }
+        for (int i = 2; i < stride; i += 2) {
+            signs |= apart(a, aFrom + i, b, bFrom + i);
+        }
+        return signs >= 0;
+    }
+
+    private static long apart(double[] a, int aAt, double[] b, int bAt) {
+        return Double.doubleToRawLongBits(a[aAt + 1] - b[bAt]) | Double.doubleToRawLongBits(b[bAt + 1] - a[aAt]);
+    }
+
+    final boolean sameBox(int a, int b) {
+        for (int i = 0; i < stride; i++) {
+            if (boxes[a * stride + i] != boxes[b * stride + i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Reads across a node, so that its cache misses overlap with one another and with those of its siblings. */
+    final void prefetch(int node) {
+        int box = first(node) * stride;
+        int field = first(node) * FIELDS;
+        prefetched ^= size(node)
+                ^ fields[field]
+                ^ fields[field + 4 * FIELDS]
+                ^ fields[field + 8 * FIELDS]
+                ^ Double.doubleToRawLongBits(boxes[box])
+                ^ Double.doubleToRawLongBits(boxes[box + 4 * stride])
+                ^ Double.doubleToRawLongBits(boxes[box + 8 * stride]);
     }
 
     final int field(int position, int field) {

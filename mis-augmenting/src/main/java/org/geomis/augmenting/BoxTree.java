@@ -22,12 +22,14 @@ final class BoxTree extends BoxNodes {
     private final double[] scratch;
     private final IntArrayList caps = new IntArrayList();
     private final IntArrayList bands = new IntArrayList();
+    private final BoxSearch searches;
     private int firstExponent;
 
     BoxTree(int dimensions) {
         super(dimensions);
         layout = new BoxLayout(this);
         scratch = new double[stride];
+        searches = new BoxSearch(this);
     }
 
     /** Adds a box, unflagged and with zero fields, and returns its position. */
@@ -203,58 +205,15 @@ final class BoxTree extends BoxNodes {
         searchBands(boxes, position * stride, flaggedOnly, found, limit);
     }
 
-    /** Adds to {@code found} the positions whose boxes meet a box. */
+    /** Adds to {@code found} the positions whose boxes meet a box, and stops soon after it has {@code limit}. */
     void search(double[] box, boolean flaggedOnly, IntArrayList found, int limit) {
         searchBands(box, 0, flaggedOnly, found, limit);
     }
 
     private void searchBands(double[] box, int from, boolean flaggedOnly, IntArrayList found, int limit) {
         for (int i = 0; i < caps.size() && found.size() < limit; i++) {
-            search(caps.get(i), box, from, flaggedOnly, found, limit);
+            searches.descend(caps.get(i), box, from, flaggedOnly, found, limit);
         }
-    }
-
-    /** Stops entering nodes once {@code found} has {@code limit} elements. */
-    private void search(int node, double[] box, int from, boolean flaggedOnly, IntArrayList found, int limit) {
-        int hits = stride == 4 ? hitsInThePlane(node, box, from) : hits(node, box, from);
-        if (flaggedOnly) {
-            hits &= flags(node);
-        }
-        if (level(node) == 0) {
-            for (; hits != 0; hits &= hits - 1) {
-                found.add(first(node) + Integer.numberOfTrailingZeros(hits));
-            }
-            return;
-        }
-        for (; hits != 0 && found.size() < limit; hits &= hits - 1) {
-            search(reference(first(node) + Integer.numberOfTrailingZeros(hits)), box, from, flaggedOnly, found, limit);
-        }
-    }
-
-    private int hits(int node, double[] box, int from) {
-        int hits = 0;
-        for (int index = size(node) - 1; index >= 0; index--) {
-            hits = (hits << 1) | (meet(boxes, (first(node) + index) * stride, box, from, stride) ? 1 : 0);
-        }
-        return hits;
-    }
-
-    /** The hottest loop, free of branches: a difference is negative exactly when its comparison fails. */
-    private int hitsInThePlane(int node, double[] box, int from) {
-        double[] all = boxes;
-        double xMin = box[from];
-        double xMax = box[from + 1];
-        double yMin = box[from + 2];
-        double yMax = box[from + 3];
-        int hits = 0;
-        for (int start = first(node) * 4, at = start + 4 * size(node) - 4; at >= start; at -= 4) {
-            long signs = Double.doubleToRawLongBits(xMax - all[at])
-                    | Double.doubleToRawLongBits(all[at + 1] - xMin)
-                    | Double.doubleToRawLongBits(yMax - all[at + 2])
-                    | Double.doubleToRawLongBits(all[at + 3] - yMin);
-            hits = (hits << 1) | (int) (~signs >>> 63);
-        }
-        return hits;
     }
 
     /** Returns every stored slot, with near ones close together. */
@@ -264,34 +223,5 @@ final class BoxTree extends BoxNodes {
         IntArrayList found = new IntArrayList();
         search(everywhere, false, found, UNLIMITED);
         return found.stream().map(this::reference).toArray();
-    }
-
-    /** Returns whether the boxes at two positions meet. */
-    boolean meet(int a, int b) {
-        return meet(boxes, a * stride, boxes, b * stride, stride);
-    }
-
-    static boolean meet(double[] a, int aFrom, double[] b, int bFrom, int stride) {
-        long signs = apart(a, aFrom, b, bFrom);
-        if (stride == 4) {
-            return (signs | apart(a, aFrom + 2, b, bFrom + 2)) >= 0;
-        }
-        for (int i = 2; i < stride; i += 2) {
-            signs |= apart(a, aFrom + i, b, bFrom + i);
-        }
-        return signs >= 0;
-    }
-
-    private static long apart(double[] a, int aAt, double[] b, int bAt) {
-        return Double.doubleToRawLongBits(a[aAt + 1] - b[bAt]) | Double.doubleToRawLongBits(b[bAt + 1] - a[aAt]);
-    }
-
-    boolean sameBox(int a, int b) {
-        for (int i = 0; i < stride; i++) {
-            if (boxes[a * stride + i] != boxes[b * stride + i]) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -21,7 +21,15 @@ final class ExchangeSearch {
     private static final int MOST_HOLES = 3;
 
     /** Neighbours with more blockers than this almost never fit an exchange. */
-    private static final int MOST_BLOCKERS = 4;
+    private static final int MOST_BLOCKERS = 3;
+
+    /**
+     * Gains lie deeper where objects are crowded. A search has its whole budget once it meets a member with this many
+     * neighbours, and a share that falls with the square of their number before that.
+     */
+    private static final double CROWDED = 40;
+
+    private static final double LEAST_SHARE = 0.05;
 
     private static final int MOST_ADDED = 30;
 
@@ -67,6 +75,8 @@ final class ExchangeSearch {
     private final IntArrayList evicted = new IntArrayList();
     private final IntArrayList free = new IntArrayList();
     private int budget;
+    private int allowed;
+    private long spent;
     private int mostNeighbours;
 
     ExchangeSearch(Placement placement) {
@@ -82,9 +92,9 @@ final class ExchangeSearch {
         knownMembers.elementsCount = 0;
     }
 
-    /** Adds the exchanges that select a hidden object as a starting point. */
-    void startWith(int hidden) {
-        if (placement.blockerCount(hidden) > MOST_HOLES && !placement.isWeighted()) {
+    /** Adds the exchanges that select a hidden object as a starting point; unless thorough, not with all the holes. */
+    void startWith(int hidden, boolean thorough) {
+        if (placement.blockerCount(hidden) > (thorough ? MOST_HOLES : MOST_HOLES - 1) && !placement.isWeighted()) {
             return;
         }
         IntArrayList blockers = placement.blockers(hidden);
@@ -126,8 +136,10 @@ final class ExchangeSearch {
     /** Searches until it has made an exchange or done this much work, and returns whether it made one. */
     boolean run(int work) {
         budget = work;
+        allowed = (int) Math.ceil(LEAST_SHARE * work);
+        spent = 0;
         mostNeighbours = Math.max(work / CROWDS_PER_BUDGET, QUERY_COST);
-        while (budget > 0 && !open.isEmpty()) {
+        while (spent < allowed && !open.isEmpty()) {
             if (extend(open.removeFirst())) {
                 return true;
             }
@@ -150,7 +162,7 @@ final class ExchangeSearch {
         free.elementsCount = 0;
         int start = neighbourhood(member);
         int end = start + neighbourhoods.get(start - 1);
-        budget -= 2 + end - start;
+        spent += 2 + end - start;
         for (int i = start; i < end; i++) {
             consider(from, neighbourhoods.get(i), member, holeBelow, hope);
         }
@@ -240,7 +252,7 @@ final class ExchangeSearch {
                 return false;
             }
         }
-        budget -= 2 * QUERY_COST * (added.size() + evicted.size());
+        spent += 2L * QUERY_COST * (added.size() + evicted.size());
         return placement.exchange(added);
     }
 
@@ -266,7 +278,9 @@ final class ExchangeSearch {
             return knownMembers.get(known);
         }
         placement.find(member, false, found, mostNeighbours);
-        budget -= QUERY_COST + found.size() / 4;
+        spent += QUERY_COST + found.size() / 4;
+        double crowding = found.size() / CROWDED;
+        allowed = Math.max(allowed, (int) (budget * Math.min(1, crowding * crowding)));
         neighbourhoods.add(member, 0);
         int start = neighbourhoods.size();
         for (int i = 0; i < found.size(); i++) {

@@ -69,7 +69,7 @@ final class GreedyCover {
         IntStream.of(candidates).filter(central).forEach(distinct::add);
         for (int slot : IntStream.of(candidates).filter(central.negate()).toArray()) {
             // Boxes that meet in pairs have a common part, so one test stands for all the pairs.
-            if (BoxTree.meet(common, 0, shapes.bounds(slot, bounds), 0, bounds.length) && joins(slot, distinct)) {
+            if (BoxNodes.meet(common, 0, shapes.bounds(slot, bounds), 0, bounds.length) && joins(slot, distinct)) {
                 clique.add(slot);
                 for (int i = 0; i < bounds.length; i += 2) {
                     common[i] = Math.max(common[i], bounds[i]);

@@ -24,7 +24,7 @@ public final class KValidSearch {
         void memberChanged(int position, boolean member);
     }
 
-    private static final int UNLIMITED = Integer.MAX_VALUE / 2;
+    private static final int UNLIMITED = Integer.MAX_VALUE;
 
     private final int k;
     private final Listener listener;
@@ -53,8 +53,8 @@ public final class KValidSearch {
         if (!meetsBefore && !meetsAfter) {
             mark(set, x, true); // An augmenting path across x would end in one that was there before.
         } else if ((!meetsAfter || continuesRight(set, x, after)) && (!meetsBefore || continuesLeft(set, x, before))) {
-            // The window's optimum was at most one above its members, and x adds one. Stopping there saves a query.
-            repair(set, before, NONE, after, 2);
+            // The optimum over 2k members was at most one more, and x adds one. Stopping there saves a query.
+            repair(set, before, NONE, after, 2 * k + 2);
         }
     }
 
@@ -146,7 +146,8 @@ public final class KValidSearch {
         for (int member = set.nextMember(NONE); member != NONE; member = set.nextMember(member)) {
             window.add(member);
         }
-        exchangeBetween(set, NONE, NONE, UNLIMITED);
+        buildChain(set, NONE, NONE, UNLIMITED);
+        exchangeGainingGroups(set);
         window.release();
         chain.release();
     }
@@ -173,7 +174,7 @@ public final class KValidSearch {
     }
 
     /** Makes optimal the window of k members from {@code before} back, {@code centre}, and k from {@code after} on. */
-    private void repair(IntervalQueries set, int before, int centre, int after, int mostGain) {
+    private void repair(IntervalQueries set, int before, int centre, int after, int mostLinks) {
         window.elementsCount = 0;
         int leftWall = before;
         for (int taken = 0; taken < k && leftWall != NONE; taken++) {
@@ -186,24 +187,32 @@ public final class KValidSearch {
         if (centre != NONE) {
             window.add(centre);
         }
-        int rightWall = after;
-        for (int taken = 0; taken < k && rightWall != NONE; taken++) {
-            window.add(rightWall);
-            rightWall = set.nextMember(rightWall);
-        }
-        exchangeBetween(set, leftWall, rightWall, mostGain);
+        buildChain(set, leftWall, after, mostLinks);
+        exchangeGainingGroups(set);
     }
 
-    private void exchangeBetween(IntervalQueries set, int leftWall, int rightWall, int mostGain) {
+    /**
+     * Builds the greedy chain from the left wall, and adds up to k members from {@code after} on to the window as it
+     * reaches them. It stops early if it takes one of those: from there on nothing has changed, so nothing gains.
+     */
+    private void buildChain(IntervalQueries set, int leftWall, int after, int mostLinks) {
         chain.elementsCount = 0;
-        for (int last = leftWall; chain.size() < window.size() + mostGain; ) {
-            last = set.firstAfter(last);
-            if (last == NONE || (rightWall != NONE && !set.endsBefore(last, rightWall))) {
-                break;
+        int next = after;
+        int taken = 0;
+        int link = leftWall;
+        for (boolean joined = false; !joined && chain.size() < mostLinks; chain.add(link)) {
+            link = set.firstAfter(link);
+            if (link == NONE) {
+                return;
             }
-            chain.add(last);
+            for (; next != NONE && !set.endsBefore(link, next); next = set.nextMember(next)) {
+                if (taken++ == k) {
+                    return;
+                }
+                window.add(next);
+                joined = link == next;
+            }
         }
-        exchangeGainingGroups(set);
     }
 
     /**
