@@ -24,7 +24,10 @@ final class AugmentingEngine<S> implements Engine<S> {
     private static final int MOST_STARTS = 256;
 
     /** The effort of the search from every member that ends a batch. It finds the exchanges across tiles and priorities. */
-    private static final double CLOSING_EFFORT = 0.02;
+    private static final double CLOSING_EFFORT = 0.05;
+
+    /** Annealing is weaker at trading one heavy object for several light ones, so with weights that search does more. */
+    private static final double WEIGHTED_CLOSING_EFFORT = 0.4;
 
     /** Starting with three holes, and searching again after an exchange, pay only with weights or this many objects a member. */
     private static final long DENSE = 5;
@@ -195,7 +198,7 @@ final class AugmentingEngine<S> implements Engine<S> {
             if (selection.contains(slot) && settings.bulkEffort() > 0) {
                 placement.flipped.elementsCount = 0;
                 placement.flipped.add(slot);
-                followUp(CLOSING_EFFORT * settings.bulkEffort());
+                followUp(settings.bulkEffort() * (placement.isWeighted() ? WEIGHTED_CLOSING_EFFORT : CLOSING_EFFORT));
             }
         }
         finishBatch();

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.geomis.IntervalGeometry;
 import org.geomis.intervals.IntervalOptimum;
@@ -28,10 +29,8 @@ import org.geomis.spi.ObjectTable;
  * of cores affects the result.
  */
 final class BatchOptimizer {
-    /** The rounds at effort 1, and the annealing steps in each for a vertex that the reductions leave. */
-    private static final int ROUNDS = 2;
-
-    private static final int WORK_PER_VERTEX = 2500;
+    /** The annealing steps at effort 1 for each vertex that the reductions leave. */
+    private static final int WORK_PER_VERTEX = 4000;
 
     /** A batch smaller than this is over in a moment anyway, so it gets up to {@link #MOST_BOOST} times the effort. */
     private static final double SMALL_BATCH = 30_000;
@@ -41,9 +40,13 @@ final class BatchOptimizer {
     /** Fewer objects than this settle sooner, and get less work each. */
     private static final double SMALL_TIER = 100;
 
-    /** About this many of the objects with the same blockers take part in a round. */
-    private static final int MOST_ALIKE = 48;
+    /** The most objects with the same blockers that take part in a round. */
+    private static final int MOST_ALIKE = 256;
 
+    /** Fewer of those take part if a round would have more objects than this, and this many for each member. */
+    private static final int FEW_CANDIDATES = 20_000;
+
+    private static final long CANDIDATES_PER_MEMBER = 12;
     private static final int MOST_EDGES = 1 << 23;
 
     private final EngineSettings<?> settings;
@@ -143,37 +146,66 @@ final class BatchOptimizer {
     private void anneal(int[] tier, int batchSize) {
         double effort = settings.bulkEffort() * Math.max(1, Math.min(SMALL_BATCH / batchSize, MOST_BOOST));
         // More effort goes equally to more rounds and to slower cooling.
-        int rounds = (int) Math.ceil(ROUNDS * Math.sqrt(effort));
-        double workPerVertex = WORK_PER_VERTEX * effort * ROUNDS / rounds * Math.min(1, tier.length / SMALL_TIER);
+        int rounds = (int) Math.ceil(Math.sqrt(effort));
+        double workPerVertex = WORK_PER_VERTEX * effort / rounds * Math.min(1, tier.length / SMALL_TIER);
         for (int round = 0; round < rounds; round++) {
             List<int[]> tiles = Tiles.of(placement.shapes, candidates(tier), random);
             long[] seeds = random.longs(tiles.size()).toArray();
-            List<List<int[]>> proposals = IntStream.range(0, tiles.size())
-                    .parallel()
-                    .mapToObj(i -> propose(tiles.get(i), workPerVertex, new SplittableRandom(seeds[i])))
+            List<ForkJoinTask<List<int[]>>> tasks = IntStream.range(0, tiles.size())
+                    .mapToObj(i -> ForkJoinTask.adapt(
+                            () -> propose(tiles.get(i), workPerVertex, new SplittableRandom(seeds[i]))))
                     .toList();
-            proposals.forEach(parts -> parts.forEach(this::adopt));
+            ForkJoinTask.invokeAll(tasks).forEach(task -> task.join().forEach(this::adopt));
         }
     }
 
-    /** Returns the members, and of the hidden objects a limited, random number near each, so graphs stay sparse. */
+    /** Returns the members, and a limited number of the hidden objects near each, so that graphs stay sparse. */
     private int[] candidates(int[] tier) {
-        IntIntHashMap crowd = new IntIntHashMap();
-        for (int slot : tier) {
-            crowd.addTo(placement.blockerBits(position(slot)), 1);
-        }
         // Objects with the same blockers have the same bits.
-        return IntStream.of(tier)
-                .filter(slot -> placement.isMember(position(slot))
-                        || random.nextInt(crowd.get(placement.blockerBits(position(slot)))) < MOST_ALIKE)
-                .toArray();
+        IntIntHashMap alike = new IntIntHashMap();
+        int members = 0;
+        for (int slot : tier) {
+            if (placement.isMember(position(slot))) {
+                members++;
+            } else {
+                alike.addTo(placement.blockerBits(position(slot)), 1);
+            }
+        }
+        int quota = quota(alike.values().toArray(), Math.max(FEW_CANDIDATES, CANDIDATES_PER_MEMBER * members));
+        IntIntHashMap taken = new IntIntHashMap();
+        IntArrayList candidates = new IntArrayList();
+        for (int slot : tier) {
+            int bits = placement.blockerBits(position(slot));
+            // New objects come heaviest first. Without weights, their order may follow space, so a sample is fairer.
+            if (placement.isMember(position(slot))
+                    || (placement.isWeighted()
+                            ? taken.addTo(bits, 1) <= quota
+                            : random.nextInt(alike.get(bits)) < quota)) {
+                candidates.add(slot);
+            }
+        }
+        return candidates.toArray();
+    }
+
+    private static int quota(int[] groupSizes, long total) {
+        return IntStream.iterate(MOST_ALIKE, quota -> quota * 3 / 4)
+                .filter(quota -> quota <= 3
+                        || IntStream.of(groupSizes)
+                                        .map(size -> Math.min(size, quota))
+                                        .sum()
+                                <= total)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Only reads the placement, so tiles can run at once. */
     private List<int[]> propose(int[] tile, double workPerVertex, SplittableRandom tileRandom) {
         ConflictGraph whole = ConflictGraph.of(placement.shapes, tile, MOST_EDGES);
         if (whole == null) {
-            return List.of();
+            int[] thinned = IntStream.of(tile)
+                    .filter(slot -> placement.isMember(position(slot)) || tileRandom.nextBoolean())
+                    .toArray();
+            return propose(thinned, workPerVertex, tileRandom);
         }
         ConflictGraph graph = whole.induced(IntStream.range(0, whole.size())
                 .filter(v -> isBlockedFromWithinOnly(whole, v))

@@ -66,20 +66,20 @@ final class ConflictGraph {
             renamed[vertices[i]] = i;
         }
         int[] newStarts = new int[vertices.length + 1];
-        IntArrayList newEdges = new IntArrayList();
+        int[] newEdges = new int[IntStream.of(vertices).map(this::degree).sum()];
+        int count = 0;
         for (int i = 0; i < vertices.length; i++) {
             for (int e = starts[vertices[i]]; e < starts[vertices[i] + 1]; e++) {
-                if (renamed[edges[e]] >= 0) {
-                    newEdges.add(renamed[edges[e]]);
-                }
+                newEdges[count] = renamed[edges[e]];
+                count += ~newEdges[count] >>> 31; // A branch here would be mispredicted half the time.
             }
-            newStarts[i + 1] = newEdges.size();
+            newStarts[i + 1] = count;
         }
         return new ConflictGraph(
                 IntStream.of(vertices).map(v -> slots[v]).toArray(),
                 IntStream.of(vertices).mapToDouble(v -> weights[v]).toArray(),
                 newStarts,
-                newEdges.buffer);
+                newEdges);
     }
 
     /**
@@ -93,7 +93,7 @@ final class ConflictGraph {
             int[] survivors = graph.dropDominatedOnce();
             int[] names = kept;
             kept = IntStream.of(survivors).map(v -> names[v]).toArray();
-            if (survivors.length >= 0.99 * graph.size()) {
+            if (survivors.length >= 0.95 * graph.size()) {
                 return kept;
             }
             graph = graph.induced(survivors);

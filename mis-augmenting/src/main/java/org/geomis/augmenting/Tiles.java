@@ -11,7 +11,7 @@ import org.geomis.spi.ObjectTable;
 
 /** Cuts space into tiles that can be solved apart, leaving out the objects that lie on a cut. */
 final class Tiles {
-    private static final int MOST_OBJECTS = 8192;
+    private static final int MOST_OBJECTS = 1 << 15;
     private static final int SAMPLE = 255;
 
     private Tiles() {}

@@ -101,7 +101,7 @@ class QualityTest {
 
     @Test
     void aBatchOfSeveralTilesIsNearItsBoundAndTheSameOnAnyNumberOfThreads() throws Exception {
-        List<Item<Integer, Box>> items = draw(18_000, 0, () -> label(120));
+        List<Item<Integer, Box>> items = draw(36_000, 0, () -> label(190));
         Supplier<IndependentSet<Integer, Box>> solve = () -> {
             IndependentSet<Integer, Box> set =
                     IndependentSet.boxes(2).bulkEffort(0.3).build();
