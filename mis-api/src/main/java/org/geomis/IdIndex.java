@@ -110,7 +110,8 @@ final class IdIndex<K> {
         return (long) hash(id) << 32 | (slot + 1L);
     }
 
+    /** The best bits of a multiplicative hash are its highest, and the table uses the lowest. */
     private static int hash(Object id) {
-        return (int) ((id.hashCode() * 0x9E3779B97F4A7C15L) >>> 32);
+        return Integer.reverse((int) ((id.hashCode() * 0x9E3779B97F4A7C15L) >>> 32));
     }
 }

@@ -2,11 +2,11 @@ package org.geomis.bench;
 
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -14,7 +14,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The mean time of one update at a steady size, with the size of the answer beside it. */
@@ -55,20 +54,22 @@ public class UpdateBenchmark {
         }
     }
 
-    /** The secondary result. */
+    /** The secondary result. As a fixture's argument, JMH would fill a second contender, so the benchmark hands it over. */
     @State(Scope.Thread)
     @AuxCounters(AuxCounters.Type.EVENTS)
     public static class Answer {
-        public long selected;
+        private @Nullable Subject<?> subject;
 
-        @TearDown(Level.Iteration)
-        public void count(Run run) {
-            selected = run.driver.subject.selectedCount();
+        public long selected() {
+            return subject == null ? 0 : subject.selectedCount();
         }
     }
 
     @Benchmark
     public void update(Run run, Answer answer) {
+        if (answer.subject == null) {
+            answer.subject = run.driver.subject;
+        }
         run.driver.update();
     }
 }
