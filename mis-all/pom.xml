@@ -12,6 +12,8 @@
   <description>One dependency that brings every engine and backend.</description>
 
   <properties>
+    <!-- It has no classes. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- For a longer search, raise it on the command line, with another -Dgeomis.tck.seed. -->
     <geomis.tck.trials>50</geomis.tck.trials>
   </properties>

@@ -12,6 +12,8 @@
   <description>A keyed Apache Flink operator with one set for each group.</description>
 
   <properties>
+    <!-- Flink's jars are no modules, so Javadoc must read them from the class path. -->
+    <legacyMode>true</legacyMode>
     <flink.version>2.3.0</flink.version>
   </properties>
 

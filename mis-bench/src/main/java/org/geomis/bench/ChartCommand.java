@@ -24,6 +24,7 @@ final class ChartCommand implements Callable<Integer> {
     private static final int WIDTH = 370;
     private static final int HEIGHT = 270;
     private static final int PANEL = 450;
+    private static final int LETTER = 7;
 
     private record Dot(Contender contender, double time, double selected) {}
 
@@ -50,7 +51,7 @@ final class ChartCommand implements Callable<Integer> {
         }
         print(
                 "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d 360' font-family='sans-serif' font-size='12'>",
-                2 * PANEL);
+                2 * PANEL + 20);
         print("<rect width='100%%' height='100%%' fill='white'/>");
         panel(
                 0,
@@ -94,9 +95,20 @@ final class ChartCommand implements Callable<Integer> {
             double y = HEIGHT * (1 - dot.selected / most);
             String colour = dot.contender.isPeer() ? "#777" : "#0b6bcb";
             print("<circle cx='%.1f' cy='%.1f' r='4.5' fill='%s'/>", x, y, colour);
+            String label = dot.contender.chartLabel();
+            double room = LETTER * label.length();
+            boolean left = dot.contender.isPeer() ? x + room > WIDTH : x > room;
+            // A label that fits on neither side of its dot goes below it.
+            boolean below = dot.contender.isPeer()
+                    ? left
+                    : !left && dots.stream().anyMatch(other -> other.time > dot.time && other.time < 3 * dot.time);
             print(
-                    "<text transform='translate(%.1f %.1f) rotate(-50)' text-anchor='end' fill='%s'>%s</text>",
-                    x - 2, y + 12, colour, dot.contender.chartLabel());
+                    "<text x='%.1f' y='%.1f' text-anchor='%s' fill='%s'>%s</text>",
+                    below ? x + 8 : left ? x - 8 : x + 8,
+                    y + (below ? 18 : 4),
+                    left || below ? "end" : "start",
+                    colour,
+                    label);
         }
         print("</g>");
     }
