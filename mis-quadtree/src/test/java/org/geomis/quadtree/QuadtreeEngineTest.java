@@ -150,6 +150,17 @@ class QuadtreeEngineTest {
     }
 
     @Test
+    void aSlotUsedAgainByABoxThatIsNotCentredLeavesTheTreeAlone() {
+        Rig rig = new Rig("extremes", 1, 2);
+        rig.set.put(0, rig.onChain(1000, random));
+        rig.set.put(1, rig.onChain(1000, random));
+        rig.set.remove(1);
+        rig.set.put(1, Box.of(0, 0, 1, 0));
+        rig.set.remove(1);
+        NaiveQuadtree.check(rig, List.of(0), 2);
+    }
+
+    @Test
     void theRangeTreeRefusesMoreThanThreeDimensions() {
         RangeTreeBackend backend = new RangeTreeBackend();
         assertTrue(backend.supports(Geometry.boxes(3)));
