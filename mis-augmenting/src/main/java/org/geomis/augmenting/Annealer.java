@@ -44,12 +44,13 @@ final class Annealer {
         blockerBits = new int[graph.size()];
     }
 
-    /** Cools from hot to frozen in about {@code budget} steps, and returns the selection. */
-    boolean[] run(long budget, SplittableRandom random) {
+    /** Cools from hot to frozen in about this many steps for each vertex with a neighbour, and returns the selection. */
+    boolean[] run(double workPerVertex, SplittableRandom random) {
         int[] contested = IntStream.range(0, graph.size())
                 .filter(v -> graph.degree(v) > 0)
                 .toArray();
-        while (work < budget && contested.length > 0) {
+        long budget = (long) (workPerVertex * contested.length);
+        while (work < budget) {
             double progress = (double) work / budget;
             double temperature = HOT + (COLD - HOT) * progress;
             sweep(contested, temperature * Math.min(1, (1 - progress) / QUENCH), random);

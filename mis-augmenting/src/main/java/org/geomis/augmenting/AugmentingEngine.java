@@ -105,6 +105,13 @@ final class AugmentingEngine<S> implements Engine<S> {
         }
     }
 
+    /** Searches from one object, if it is a member, as though it had just been selected. */
+    private void searchFrom(int slot, double effort) {
+        placement.flipped.elementsCount = 0;
+        placement.flipped.add(slot);
+        followUp(effort);
+    }
+
     private void startFromNewMembers() {
         for (int i = 0; i < placement.flipped.size(); i++) {
             if (selection.contains(placement.flipped.get(i))) {
@@ -194,11 +201,10 @@ final class AugmentingEngine<S> implements Engine<S> {
         }
         size += slots.length;
         new BatchOptimizer(settings, placement).add(slots);
+        double effort = settings.bulkEffort() * (placement.isWeighted() ? WEIGHTED_CLOSING_EFFORT : CLOSING_EFFORT);
         for (int slot : index.slots()) {
             if (selection.contains(slot) && settings.bulkEffort() > 0) {
-                placement.flipped.elementsCount = 0;
-                placement.flipped.add(slot);
-                followUp(settings.bulkEffort() * (placement.isWeighted() ? WEIGHTED_CLOSING_EFFORT : CLOSING_EFFORT));
+                searchFrom(slot, effort);
             }
         }
         finishBatch();
@@ -243,9 +249,7 @@ final class AugmentingEngine<S> implements Engine<S> {
         }
         placement.settle(NONE);
         for (int slot : slots) {
-            placement.flipped.elementsCount = 0;
-            placement.flipped.add(slot);
-            followUp(settings.updateEffort());
+            searchFrom(slot, settings.updateEffort());
         }
         finishBatch();
     }

@@ -212,10 +212,7 @@ final class BatchOptimizer {
                 .toArray());
         int[] kernel = graph.undominated();
         ConflictGraph reduced = graph.induced(kernel);
-        long contested = IntStream.range(0, reduced.size())
-                .filter(v -> reduced.degree(v) > 0)
-                .count();
-        boolean[] annealed = new Annealer(reduced).run((long) (workPerVertex * contested), tileRandom);
+        boolean[] annealed = new Annealer(reduced).run(workPerVertex, tileRandom);
         boolean[] chosen = new boolean[graph.size()];
         for (int v = 0; v < kernel.length; v++) {
             chosen[kernel[v]] = annealed[v];
