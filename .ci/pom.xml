@@ -6,7 +6,7 @@
   <artifactId>mis-compatibility</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
-  <description>The class path of .ci/compatible: its two tools, and what the release compiles against.</description>
+  <description>The class path of .ci/compatible: its two tools, and what the releases compile against.</description>
 
   <dependencies>
     <dependency>
@@ -28,6 +28,11 @@
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
       <version>33.8.0-jre</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.geomis</groupId>
     <artifactId>mis-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>mis-intervals</artifactId>

@@ -8,7 +8,7 @@
   <description>An example plug-in: an interval backend, and an engine for shifts that may wrap past midnight.</description>
 
   <properties>
-    <mis.version>0.2.0</mis.version>
+    <mis.version>0.3.0</mis.version>
     <geomis.tck.trials>60</geomis.tck.trials>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
