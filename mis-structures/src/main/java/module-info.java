@@ -9,6 +9,7 @@ module org.geomis.structures {
     requires static com.google.auto.service;
 
     exports org.geomis.structures to
+            org.geomis.augmenting,
             org.geomis.intervals,
             org.geomis.quadtree;
     exports org.geomis.structures.spatial to

@@ -45,5 +45,15 @@ public enum Capability {
      * Keeps a single update's optional changes within {@link SetBuilder#maxChanges}, and keeps a moved member that
      * still fits.
      */
-    CALM
+    CALM,
+
+    /**
+     * After a {@code putAll} of half the set or more, the selection of the top priority is no lighter than a greedy
+     * loop's, heaviest first. It is within a factor of the optimum: 2<sup>d</sup> for cubes and 5 for discs, and one
+     * more with alternatives.
+     */
+    BATCH_RATIO,
+
+    /** Takes an {@linkplain SetBuilder#inertia inertia}. */
+    INERTIA
 }

@@ -16,6 +16,8 @@ record ResolvedSettings<S>(
         double updateEffort,
         double bulkEffort,
         int maxChanges,
+        boolean isLimitStrict,
+        double inertia,
         int lanes,
         Plugins plugins,
         @Nullable Backend chosenBackend)

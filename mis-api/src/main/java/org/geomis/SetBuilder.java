@@ -24,6 +24,7 @@ public final class SetBuilder<S> {
     private static final Logger log = LoggerFactory.getLogger(SetBuilder.class);
     private static final int MAX_K = 1_000_000;
     private static final int MAX_EFFORT = 1_000_000;
+    private static final int MAX_INERTIA = 1_000_000;
     private static final int MAX_LANES = 1_000_000;
     private static final int DEFAULT_MAX_CHANGES = 32;
 
@@ -36,6 +37,7 @@ public final class SetBuilder<S> {
     private double updateEffort = 1;
     private double bulkEffort = 1;
     private @Nullable Integer maxChanges;
+    private double inertia;
     private int lanes = 1;
     private @Nullable Plugins plugins;
     private @Nullable String engineName;
@@ -77,8 +79,8 @@ public final class SetBuilder<S> {
      * Gives intervals this many identical lanes, such as rooms, machines or tracks; 1 by default. Intervals conflict only
      * within a lane, and {@link IndependentSet#choice} tells each one's lane. A batch of a sixteenth of the set or more
      * is solved exactly, one priority at a time: in O(n log n) time for equal weights, and otherwise by a flow that is
-     * practical up to about 10<sup>8</sup> for n times the lanes. A single update treats the lanes as alternatives, so its
-     * cost grows with the number in use.
+     * practical up to about 10<sup>8</sup> for n times the lanes. The cost of a single update grows at most in
+     * proportion to the lanes in use.
      *
      * @param lanes from 1 to 1,000,000
      * @throws IllegalStateException if the shapes are not intervals
@@ -91,8 +93,11 @@ public final class SetBuilder<S> {
     }
 
     /**
-     * Lets no optional exchange take a single update past this many added, removed and moved ids; 32 by default. Changes
-     * that the engine's promises force are made in any case, and batches have no limit.
+     * Lets no optional exchange take a single update past this many added, removed and moved ids. Changes that the
+     * engine's promises force are made in any case, and batches have no limit.
+     *
+     * <p>By default the limit is 32, and an exchange that at least doubles the weight which it evicts may go past it. A
+     * limit that is set here has no such exception, so under it one object can go on hiding any number of lighter ones.
      *
      * <p>Every change of the {@code k-valid} engine is forced by its ratio. So setting a limit asks for an engine that is
      * {@link Capability#CALM}, unless {@link #engine(String) the engine}, {@link #k} or {@link #epsilon} is set too.
@@ -102,6 +107,19 @@ public final class SetBuilder<S> {
     public SetBuilder<S> maxChanges(int limit) {
         checkArgument(limit >= 0, "the limit on changes must not be negative: %s", limit);
         maxChanges = limit;
+        return this;
+    }
+
+    /**
+     * Lets a selected object count for {@code 1 + inertia} times its weight wherever weights decide, in batches too; 0
+     * by default. More keeps moving objects from flickering, and selects fewer. Priorities stay strict, and whatever fits
+     * is still selected. Above 0, this asks for an engine with {@link Capability#INERTIA}.
+     *
+     * @param inertia from 0 to 1,000,000
+     */
+    public SetBuilder<S> inertia(double inertia) {
+        checkArgument(inertia >= 0 && inertia <= MAX_INERTIA, "the inertia must be from 0 to 1,000,000: %s", inertia);
+        this.inertia = inertia;
         return this;
     }
 
@@ -220,6 +238,9 @@ public final class SetBuilder<S> {
         if (lanes > 1) {
             needed.add(Capability.LANES);
         }
+        if (inertia > 0) {
+            needed.add(Capability.INERTIA);
+        }
         if (maxChanges != null && kSetBy == null && engineName == null) {
             needed.add(Capability.CALM);
         }
@@ -240,6 +261,8 @@ public final class SetBuilder<S> {
                         updateEffort,
                         bulkEffort,
                         maxChanges == null ? DEFAULT_MAX_CHANGES : maxChanges,
+                        maxChanges != null,
+                        inertia,
                         lanes,
                         plugins,
                         match.backend()));

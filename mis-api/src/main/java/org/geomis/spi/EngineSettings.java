@@ -32,6 +32,22 @@ public interface EngineSettings<S> {
         return Integer.MAX_VALUE;
     }
 
+    /**
+     * Returns whether the user set {@link #maxChanges}. If not, an exchange that at least doubles the weight which it
+     * evicts may go past it.
+     */
+    default boolean isLimitStrict() {
+        return true;
+    }
+
+    /**
+     * Returns the share by which a member counts for more than its weight. It is 0 unless the engine has
+     * {@link org.geomis.Capability#INERTIA}.
+     */
+    default double inertia() {
+        return 0;
+    }
+
     /** Returns the number of lanes. It is 1 unless the engine has {@link org.geomis.Capability#LANES}. */
     default int lanes() {
         return 1;

@@ -3,6 +3,7 @@ package org.geomis.augmenting;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -67,7 +68,7 @@ class AugmentingEngineTest {
                 .withPriority(random.nextInt(priorities));
         for (int step = 1; step <= 900; step++) {
             Item<Integer, S> item = items.get();
-            double before = set.selectedWeight();
+            double[] before = weightsFromTheTop(set, priorities);
             if (step % 200 == 0) {
                 set.putAll(IntStream.range(0, random.nextInt(ids))
                         .mapToObj(i -> items.get())
@@ -85,10 +86,21 @@ class AugmentingEngineTest {
                         && set.selectedIn(item.shape()).stream()
                                 .anyMatch(id -> current.get(id).orElseThrow().priority() >= item.priority());
                 Change<Integer> change = set.put(item);
-                assertTrue(!free || change.isEmpty() || set.selectedWeight() > before, change::toString);
+                assertTrue(
+                        !free || change.isEmpty() || Arrays.compare(weightsFromTheTop(set, priorities), before) > 0,
+                        change::toString);
             }
             oracle.check(set);
         }
+    }
+
+    private static double[] weightsFromTheTop(IndependentSet<Integer, ?> set, int priorities) {
+        double[] weights = new double[priorities];
+        for (int id : set.selected()) {
+            Item<Integer, ?> item = set.get(id).orElseThrow();
+            weights[priorities - 1 - (int) item.priority()] += item.weight();
+        }
+        return weights;
     }
 
     @Test

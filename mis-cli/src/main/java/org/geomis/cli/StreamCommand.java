@@ -67,7 +67,8 @@ final class StreamCommand implements Subcommand {
     @Option(
             names = "--max-changes",
             paramLabel = "N",
-            description = "No optional exchange takes an event past N changes (default: 32).")
+            description =
+                    "No optional exchange takes an event past N changes (default: 32, or more to double a weight).")
     @Nullable
     Integer maxChanges;
 

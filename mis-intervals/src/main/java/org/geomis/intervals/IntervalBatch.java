@@ -1,6 +1,11 @@
 package org.geomis.intervals;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.geomis.spi.EngineSettings;
@@ -41,9 +46,15 @@ public final class IntervalBatch {
      *
      * @param settings gives the lanes, the touching rule and a geometry of intervals
      * @param slots holds no obstacles, and is not changed
+     * @param weight gives what a slot counts for
      * @param before gives a slot's lane so far, or -1; those lanes may hold overlaps, or be out of range
      */
-    public static int[] solve(EngineSettings<?> settings, ObjectTable<?> table, int[] slots, IntUnaryOperator before) {
+    public static int[] solve(
+            EngineSettings<?> settings,
+            ObjectTable<?> table,
+            int[] slots,
+            IntToDoubleFunction weight,
+            IntUnaryOperator before) {
         Spans spans = Spans.of(settings, table, slots);
         int[] oldLanes = new int[slots.length];
         boolean[] old = new boolean[slots.length];
@@ -51,13 +62,41 @@ public final class IntervalBatch {
             oldLanes[i] = before.applyAsInt(spans.slot(i));
             old[i] = oldLanes[i] >= 0;
         }
-        boolean[] taken = select(spans, settings.lanes(), table::weight, table::priority, old);
+        boolean[] taken = select(spans, settings.lanes(), weight, table::priority, old);
         int[] lanes = LaneAssignment.of(spans, taken, oldLanes, settings.lanes());
         int[] result = new int[slots.length];
         for (int i = 0; i < slots.length; i++) {
             result[spans.row(i)] = lanes[i];
         }
         return result;
+    }
+
+    /**
+     * Returns the way from a selection that fits in the lanes to the best one, as exchanges: each lists slots to select
+     * and to deselect. After any of them, in any combination, no point lies in more intervals than there are lanes.
+     */
+    public static List<int[]> exchanges(
+            EngineSettings<?> settings,
+            ObjectTable<?> table,
+            int lanes,
+            int[] slots,
+            IntToDoubleFunction weight,
+            IntPredicate selected) {
+        Spans spans = Spans.of(settings, table, slots);
+        boolean[] old = new boolean[slots.length];
+        for (int i = 0; i < slots.length; i++) {
+            old[i] = selected.test(spans.slot(i));
+        }
+        boolean[] taken = select(spans, lanes, weight, table::priority, old);
+        Exchanges exchanges = new Exchanges(spans.from, spans.to, spans.cells, old, taken);
+        Map<Integer, IntArrayList> lists = new LinkedHashMap<>();
+        for (int i = 0; i < slots.length; i++) {
+            if (old[i] != taken[i]) {
+                lists.computeIfAbsent(exchanges.of(i), key -> new IntArrayList())
+                        .add(spans.slot(i));
+            }
+        }
+        return lists.values().stream().map(IntArrayList::toArray).toList();
     }
 
     /** Returns which of the spans to take, given the weight and the priority of each slot. */

@@ -1,8 +1,5 @@
 package org.geomis.intervals;
 
-import static org.geomis.internal.Slots.NONE;
-
-import com.carrotsearch.hppc.IntStack;
 import java.util.Arrays;
 
 /**
@@ -109,17 +106,8 @@ final class MostIntervals {
 
     /** Makes those exchanges toward the best solution that gain. None loses, or the best would gain by undoing it. */
     private boolean[] improve(boolean[] taken, boolean[] best) {
-        Exchanges exchanges = new Exchanges(taken.length);
-        Buckets ends = new Buckets(packing.to(), packing.cells());
+        Exchanges exchanges = new Exchanges(packing.from(), packing.to(), packing.cells(), taken, best);
         int[] gain = new int[taken.length];
-        for (int cell = 0, next = 0; cell <= packing.cells(); cell++) {
-            for (int i = ends.first(cell); i != NONE; i = ends.next(i)) {
-                exchanges.step(i, Boolean.compare(taken[i], best[i]));
-            }
-            for (; next < taken.length && packing.from()[next] == cell; next++) {
-                exchanges.step(next, Boolean.compare(best[next], taken[next]));
-            }
-        }
         for (int i = 0; i < taken.length; i++) {
             gain[exchanges.of(i)] += Integer.signum(Boolean.compare(best[i], taken[i]));
         }
@@ -129,43 +117,5 @@ final class MostIntervals {
             }
         }
         return taken;
-    }
-
-    /**
-     * Cuts the difference of two solutions into exchanges that can be made in any combination. Each endpoint steps the
-     * difference in depth up or down. A step back toward zero joins its interval to that of the latest step away, as
-     * brackets match, so in each cell all exchanges change the depth in the same direction.
-     */
-    private static final class Exchanges {
-        private final int[] parent;
-        private final IntStack unmatched = new IntStack();
-        private boolean rising;
-
-        Exchanges(int size) {
-            parent = new int[size];
-            Arrays.setAll(parent, i -> i);
-        }
-
-        void step(int interval, int direction) {
-            if (direction == 0) {
-                return;
-            }
-            if (unmatched.isEmpty() || rising == (direction > 0)) {
-                rising = direction > 0;
-                unmatched.push(interval);
-            } else {
-                parent[of(interval)] = of(unmatched.pop());
-            }
-        }
-
-        /** Returns the interval that stands for this one's exchange. */
-        int of(int interval) {
-            int at = interval;
-            while (parent[at] != at) {
-                parent[at] = parent[parent[at]];
-                at = parent[at];
-            }
-            return at;
-        }
     }
 }

@@ -15,7 +15,7 @@ import org.geomis.spi.ObjectTable;
 record Problem<S>(Geometry<S> geometry, Touching touching, int lanes, List<Item<Integer, S>> items)
         implements ObjectTable<S> {
     int[] solve(IntUnaryOperator before) {
-        return IntervalBatch.solve(settings(), this, slots(), before);
+        return IntervalBatch.solve(settings(), this, slots(), this::weight, before);
     }
 
     double bound() {

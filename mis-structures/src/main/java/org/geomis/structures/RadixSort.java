@@ -36,7 +36,7 @@ public final class RadixSort {
         return order;
     }
 
-    /** Sorts both arrays by the keys, with a pass for every 11 bits in which those differ, or none if they are sorted. */
+    /** Sorts both arrays by the keys, with a pass for up to 11 bits in which those differ, or none if they are sorted. */
     public static void sort(long[] keys, int[] values) {
         if (keys.length < FEW) {
             sortByInsertion(keys, values);
@@ -51,7 +51,9 @@ public final class RadixSort {
         if (!sorted) {
             int lowest = Long.numberOfTrailingZeros(varying);
             int bits = Long.SIZE - Long.numberOfLeadingZeros(varying) - lowest;
-            int passes = (bits - 1) / MOST_DIGIT_BITS + 1;
+            // More buckets than keys would take longer to count than the keys to move.
+            int digitBits = Math.min(MOST_DIGIT_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(keys.length));
+            int passes = (bits - 1) / digitBits + 1;
             sortByDigits(keys, values, lowest, (bits - 1) / passes + 1, passes);
         }
     }

@@ -52,7 +52,8 @@ final class CheckedSet<S> {
         guard = new GuardCheck<>(setup, findings, scene);
         quadtree = new QuadtreeChecks(findings);
         plain = setup.lanes() == 1;
-        oneSeat = plain && setup.effort() >= 1 && setup.maxChanges() == Setup.DEFAULT_MAX_CHANGES;
+        oneSeat =
+                plain && setup.inertia() == 0 && setup.effort() >= 1 && setup.maxChanges() == Setup.DEFAULT_MAX_CHANGES;
     }
 
     /** Puts the items one by one, checking each change, and the state after the last. */
@@ -60,7 +61,11 @@ final class CheckedSet<S> {
         for (Item<Integer, S> item : items) {
             Item<Integer, S> old = store(item);
             checkSingle(update(replica -> replica.put(item)), item.id(), old == null ? 1 : 2);
-            if (setup.effort() >= 1 && !item.equals(old) && findings.watches(Rule.WEIGHTS) && scene.hasOnePriority()) {
+            if (setup.inertia() == 0
+                    && setup.effort() >= 1
+                    && !item.equals(old)
+                    && findings.watches(Rule.WEIGHTS)
+                    && scene.hasOnePriority()) {
                 findings.check(Rule.WEIGHTS, () -> state.requireSelectedIfDominant(item));
             }
         }
@@ -69,6 +74,10 @@ final class CheckedSet<S> {
 
     void putAll(List<Item<Integer, S>> items) {
         boolean wasEmpty = scene.items.isEmpty();
+        List<Integer> moved = items.stream()
+                .filter(item -> !item.equals(scene.items.get(item.id())))
+                .map(Item::id)
+                .toList();
         items.forEach(this::store);
         oneSeat &= setup.bulkEffort() >= 1;
         Transition<S> batch = update(replica -> replica.putAll(items));
@@ -77,8 +86,17 @@ final class CheckedSet<S> {
             return;
         }
         findings.check(Rule.PREFERENCE, state::requirePreferred);
-        if (SMALL_BATCH * items.stream().map(Item::id).distinct().count() < scene.items.size()
-                || !scene.hasOnePriority()) {
+        List<Integer> ids = items.stream().map(Item::id).distinct().toList();
+        if (setup.inertia() > 0) {
+            if (moved.stream().noneMatch(batch.before()::containsKey)) {
+                checkInertia(batch);
+            }
+            return;
+        }
+        if (2 * ids.size() >= scene.items.size()) {
+            findings.check(Rule.BATCH_RATIO, () -> new BatchRatio<>(scene).require(wasEmpty ? ids : List.of()));
+        }
+        if (SMALL_BATCH * ids.size() < scene.items.size() || !scene.hasOnePriority()) {
             return;
         }
         if (scene.isLine()) {
@@ -239,6 +257,9 @@ final class CheckedSet<S> {
                     update.changes() <= limit, "the limit is %s, but the update %s", limit, update.change());
         });
         findings.check(Rule.NO_IDLE_MOVES, () -> update.requireNoIdleMoves(id));
+        if (setup.inertia() > 0 && !update.before().containsKey(id)) {
+            checkInertia(update);
+        }
         if (setup.offers(Capability.CALM)) {
             Optional<Seat<S>> claim = update.claim(id);
             int kept = update.before().size() - (update.before().containsKey(id) && claim.isEmpty() ? 1 : 0);
@@ -249,6 +270,13 @@ final class CheckedSet<S> {
             }
         }
         watchOneSeat();
+    }
+
+    /** Takes an update that has changed no member itself. */
+    private void checkInertia(Transition<S> update) {
+        if (update.before().size() >= guard.floor() && scene.hasOnePriority()) {
+            findings.check(Rule.INERTIA, () -> update.requireGain(setup.inertia()));
+        }
     }
 
     private void watchOneSeat() {

@@ -83,6 +83,8 @@ final class EngineSuite<S> implements Suite {
         needs(Capability.PRIORITIES, Rule.PRIORITIES);
         needs(Capability.WEIGHTS, Rule.WEIGHTS);
         needs(Capability.EXACT_BULK_INTERVALS, Rule.EXACT_BULK_INTERVALS, Rule.EXACT_BATCHES);
+        needs(Capability.BATCH_RATIO, Rule.BATCH_RATIO);
+        needs(Capability.INERTIA, Rule.INERTIA);
         needs(Capability.GUARDED, Rule.GUARD);
         needs(Capability.PROTECTED_PATHS, QuadtreeChecks.RULES.toArray(Rule[]::new));
         EngineSettings<?> settings = created.settings();
@@ -145,7 +147,10 @@ final class EngineSuite<S> implements Suite {
                 special.stream(),
                 repeat(exact ? count / 2 : 0, i -> batches(random.split(), i)),
                 repeat(count, i -> churn(random.split(), i, 2 * i >= count)),
-                repeat(whole && searches ? count / 2 : 0, i -> drift(random.split())),
+                repeat(whole && searches ? count / 2 : 0, i -> drift(random.split(), 0)),
+                repeat(
+                        defaults.offers(Capability.INERTIA) ? (count + 7) / 8 : 0,
+                        i -> drift(random.split(), 0.25 * (1 + i % 5))),
                 repeat(whole ? (count + 8) / 16 : 0, i -> crowd(random.split())));
     }
 
@@ -224,9 +229,9 @@ final class EngineSuite<S> implements Suite {
     }
 
     /** A scene dense enough for long exchanges, where a search is most tempted to pass over the updated object. */
-    private Trial<CheckedSet<S>> drift(SplittableRandom random) {
+    private Trial<CheckedSet<S>> drift(SplittableRandom random, double inertia) {
         Setup<S> some = fullSetup(random, List.of(1, 1, 1, 2));
-        Setup<S> setup = some.with(some.touching(), some.k(), some.seed(), 1);
+        Setup<S> setup = some.with(some.touching(), some.k(), some.seed(), 1).withInertia(inertia);
         int ids = pick(random, List.of(12, 24, 40));
         boolean line = !(shapes.geometry() instanceof BoundedGeometry<S> bounded) || bounded.dimensions() == 1;
         double neighbourhoods = (double) ids / random.nextInt(3, 10);

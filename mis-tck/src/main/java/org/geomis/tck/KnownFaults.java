@@ -64,6 +64,15 @@ final class KnownFaults {
                                 .map(new SetCalls<>(plane.shapes())::put)
                                 .toList()));
             }
+            // Heaviest first takes the one large square, for an eighth of the optimum.
+            List<Item<Integer, Box>> covered =
+                    new ArrayList<>(List.of(Item.of(16, Box.of(0, 0, 8, 8)).withWeight(2)));
+            for (int x = 0; x < 4; x++) {
+                for (int y = 0; y < 4; y++) {
+                    covered.add(Item.of(4 * x + y, Box.of(2.0 * x, 2.0 * y, 2.0 * x + 1, 2.0 * y + 1)));
+                }
+            }
+            trials.add(EngineSuite.trial(plane, List.of(new SetCalls<>(plane.shapes()).putAll(covered))));
         }
         return trials;
     }

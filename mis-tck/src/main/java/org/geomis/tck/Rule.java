@@ -102,6 +102,12 @@ public enum Rule {
     /** The upper bound is never below the optimum. */
     UPPER_BOUND("E30"),
 
+    /** A batch of half the set is no lighter than a greedy loop, and for cubes and discs within a factor of the optimum. */
+    BATCH_RATIO("E31"),
+
+    /** A member gives way only to a gain, in which it counts for more by the inertia. */
+    INERTIA("E32"),
+
     /** The leaves are those of the tree of centred boxes, and one box of each is selected. */
     LEAVES("Q1"),
 

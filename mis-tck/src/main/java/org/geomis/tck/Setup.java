@@ -20,19 +20,24 @@ record Setup<S>(
         long seed,
         double effort,
         int maxChanges,
-        int lanes) {
+        int lanes,
+        double inertia) {
     static final int DEFAULT_MAX_CHANGES = 32;
 
     static <S> Setup<S> of(EngineProvider provider, @Nullable Backend backend, Shapes<S> shapes, Plugins plugins) {
-        return new Setup<>(provider, backend, shapes, plugins, Touching.ALLOWED, 1, 1, 1, DEFAULT_MAX_CHANGES, 1);
+        return new Setup<>(provider, backend, shapes, plugins, Touching.ALLOWED, 1, 1, 1, DEFAULT_MAX_CHANGES, 1, 0);
     }
 
     Setup<S> with(Touching touching, int k, long seed, double effort) {
-        return new Setup<>(provider, backend, shapes, plugins, touching, k, seed, effort, maxChanges, lanes);
+        return new Setup<>(provider, backend, shapes, plugins, touching, k, seed, effort, maxChanges, lanes, inertia);
     }
 
     Setup<S> with(int maxChanges, int lanes) {
-        return new Setup<>(provider, backend, shapes, plugins, touching, k, seed, effort, maxChanges, lanes);
+        return new Setup<>(provider, backend, shapes, plugins, touching, k, seed, effort, maxChanges, lanes, inertia);
+    }
+
+    Setup<S> withInertia(double inertia) {
+        return new Setup<>(provider, backend, shapes, plugins, touching, k, seed, effort, maxChanges, lanes, inertia);
     }
 
     /** A batch's search costs more than all the rest of a trial, so most seeds give it only a little of the effort. */
@@ -53,6 +58,7 @@ record Setup<S>(
                 .seed(seed)
                 .updateEffort(effort)
                 .bulkEffort(bulkEffort())
+                .inertia(inertia)
                 .maxChanges(maxChanges);
         if (lanes > 1) {
             builder.lanes(lanes);
@@ -78,7 +84,7 @@ record Setup<S>(
                 .orElseThrow(() -> new IllegalStateException(
                         "the guard needs a quadtree engine for " + shapes + "; depend on mis-all"));
         int size = offers(Capability.EXCHANGE_SIZE) ? k : create().settings().k();
-        return new Setup<>(quadtree, backend, shapes, plugins, touching, size, seed, effort, maxChanges, 1);
+        return new Setup<>(quadtree, backend, shapes, plugins, touching, size, seed, effort, maxChanges, 1, 0);
     }
 
     String source() {
@@ -90,7 +96,8 @@ record Setup<S>(
                 + (offers(Capability.EXCHANGE_SIZE) ? ".k(" + k + ")" : "")
                 + (effort == 1 ? "" : ".updateEffort(" + effort + ")")
                 + (bulkEffort() == 1 ? "" : ".bulkEffort(" + bulkEffort() + ")")
-                + (maxChanges == DEFAULT_MAX_CHANGES ? "" : ".maxChanges(" + maxChanges + ")")
+                + (offers(Capability.CALM) ? ".maxChanges(" + maxChanges + ")" : "")
+                + (inertia == 0 ? "" : ".inertia(" + inertia + ")")
                 + (lanes == 1 ? "" : ".lanes(" + lanes + ")")
                 + ";\nvar set = builder.<Integer>build();";
     }

@@ -107,6 +107,28 @@ record Transition<S>(Map<Integer, Seat<S>> before, Change<Integer> change, Scene
                 change);
     }
 
+    /** Requires a gain for any member that is lost, where each old member counts for more. Obstacles need no gain. */
+    void requireGain(double inertia) {
+        List<Seat<S>> obstacles = scene.obstacles();
+        if (change.removed().isEmpty() || !before.values().stream().allMatch(old -> scene.isFree(old, obstacles))) {
+            return;
+        }
+        List<Seat<S>> staying = scene.members.values().stream()
+                .filter(seat -> before.containsKey(seat.id()))
+                .toList();
+        double old = (1 + inertia) * Weights.of(before.values());
+        double now = scene.selectedWeight() + inertia * Weights.of(staying);
+        boolean exact = Stream.concat(before.values().stream(), scene.members.values().stream())
+                .allMatch(seat -> Weights.addsExactly(seat.weight()));
+        Rule.INERTIA.require(
+                exact ? now > old : !Weights.exceeds(old, now),
+                "with an inertia of %s the members counted for %s, but the update %s to count for %s",
+                inertia,
+                old,
+                change,
+                now);
+    }
+
     /** Compares the selection with the old members at their old choices, if those would still do. */
     void requireSteady(boolean kValid, int k) {
         Map<Integer, Seat<S>> kept = new HashMap<>();

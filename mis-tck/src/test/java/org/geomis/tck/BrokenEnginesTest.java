@@ -95,6 +95,26 @@ class BrokenEnginesTest {
     }
 
     @Test
+    void batchTakenFirstComeOrOnlyHeaviestFirst() {
+        assertBreaks(
+                Rule.BATCH_RATIO,
+                new TestProvider(ScanEngine::new, Capability.WEIGHTS, Capability.BATCH_RATIO).kit(BOXES));
+        assertBreaks(
+                Rule.BATCH_RATIO,
+                new TestProvider(parts -> new Ranked<>(parts, false), Capability.WEIGHTS, Capability.BATCH_RATIO)
+                        .kit(BOXES));
+    }
+
+    @Test
+    void inertiaIgnored() {
+        assertPasses(new TestProvider(ScanEngine::new, Capability.INERTIA).kit(BOXES, 16));
+        assertBreaks(
+                Rule.INERTIA,
+                new TestProvider(parts -> new Ranked<>(parts, false), Capability.WEIGHTS, Capability.INERTIA)
+                        .kit(BOXES));
+    }
+
+    @Test
     void crowdCutShort() {
         assertBreaks(Rule.MAXIMALITY, new TestProvider(ForgetsCrowds::new, Capability.MAXIMAL).kit(BOXES));
     }

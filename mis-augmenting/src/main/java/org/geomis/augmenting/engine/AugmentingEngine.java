@@ -4,9 +4,18 @@ import static org.geomis.internal.Slots.NONE;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.geomis.augmenting.batch.Batches;
+import org.geomis.augmenting.challenge.Challenges;
+import org.geomis.augmenting.challenge.Merge;
+import org.geomis.augmenting.rules.Board;
+import org.geomis.augmenting.rules.Members;
+import org.geomis.augmenting.rules.Repair;
+import org.geomis.augmenting.rules.Terms;
+import org.geomis.augmenting.rules.Trade;
+import org.geomis.augmenting.rules.Work;
+import org.geomis.augmenting.search.Search;
 import org.geomis.augmenting.shapes.Candidates;
 import org.geomis.augmenting.shapes.Shapes;
 import org.geomis.spi.Engine;
@@ -16,53 +25,40 @@ import org.geomis.spi.Selection;
 import org.geomis.structures.spatial.Sides;
 
 /**
- * The near-optimal engine. An update goes through three steps:
+ * The near-optimal engine. An update goes through four steps:
  *
  * <ol>
- *   <li>It enters the {@link ObjectIndex}, or leaves it.
- *   <li>{@link Repair} makes the changes to the {@link Members} that the rules force.
- *   <li>The {@link Search} spends a budget on its {@link Agenda}, keeps {@link StandIns}, and makes each {@link Exchange}
- *       that gains, within the limit on changes.
+ *   <li>The object enters the {@link Board}, or leaves it.
+ *   <li>{@link Repair} makes the changes that the rules force.
+ *   <li>The {@link Search} looks for short chains of swaps that gain.
+ *   <li>Now and then, {@link Challenges} solve the neighbourhood afresh, which can trade many objects for many.
  * </ol>
  *
- * <p>{@link Batches} drive the same parts.
+ * <p>The last two spend {@link Work}, and only propose: a {@link Trade} holds each exchange to the update's {@link Terms}.
+ * {@link Batches} drive the same parts.
  *
  * @param <S> the type of the shapes
  */
 public final class AugmentingEngine<S> implements Engine<S> {
-    /** The most members that one update scans, at effort 1. */
-    static final int SCANS = 16;
-
-    /**
-     * Beyond about this many objects a look at one misses the processor's cache, and costs several times as much. So from
-     * here the effort falls, to a twenty-fifth at five times as many.
-     */
-    private static final int CACHED = 200_000;
-
-    private final EngineSettings<S> settings;
-    private final ObjectTable<S> table;
     private final Board board;
     private final Shapes shapes;
-    private final ObjectIndex index;
     private final Members members;
     private final Repair repair;
     private final Search search;
+    private final Challenges challenges;
+    private final Terms usual;
     private final double[] box;
     private final double[] hull;
 
-    /** The fraction of a scan that earlier updates have left over. */
-    private double scansDue;
-
     /** Creates an empty engine for a bounded geometry. */
     public AugmentingEngine(EngineSettings<S> settings, ObjectTable<S> table, Selection selection) {
-        this.settings = settings;
-        this.table = table;
         shapes = new Shapes(settings, table);
         board = new Board(shapes, selection);
-        index = board.index;
         members = board.members;
         repair = board.repair;
-        search = board.search;
+        search = new Search(board);
+        challenges = new Challenges(board);
+        usual = Terms.single(settings, true, NONE);
         box = shapes.newBox();
         hull = shapes.newBox();
     }
@@ -79,72 +75,79 @@ public final class AugmentingEngine<S> implements Engine<S> {
 
     @Override
     public void replace(int old, int slot) {
-        double thrift = Math.max(0.2, Math.min(1, CACHED / (index.size() + 1.0)));
-        double effort = settings.updateEffort() * thrift * thrift;
-        int choice = old == NONE ? NONE : members.choiceOf(old);
+        long before = old != NONE && members.contains(old) ? members.candidateOf(old) : NONE;
         if (slot != NONE) {
             shapes.enter(slot);
-            board.standIns.adapt();
         }
+        boolean isObject = slot != NONE && !shapes.isObstacle(slot);
         if (old != NONE) {
+            search.withdraw(old, usual);
             board.withdraw(old);
         }
-        if (choice != NONE) {
-            board.ledger.assumeSelected(slot == NONE || shapes.isObstacle(slot) ? old : slot, choice);
+        if (before != NONE && isObject) {
+            board.news.assume(old, NONE);
+            board.news.assume(slot, Candidates.choice(before));
         }
-        board.ledger.movesNeedACause = slot == NONE || !shapes.isObstacle(slot);
-        int spared = NONE;
-        if (slot != NONE && shapes.isObstacle(slot)) {
+        Terms terms = usual;
+        boolean kept = isObject && enter(slot, before);
+        if (kept || (isObject && place(slot, old != NONE))) {
+            terms = Terms.single(shapes.settings, true, members.candidateOf(slot));
+        } else if (slot != NONE && !isObject) {
             board.obstruct(slot);
-        } else if (slot != NONE) {
-            spared = place(slot, old, choice) ? slot : NONE;
+            terms = Terms.single(shapes.settings, false, NONE);
         }
-        repair.settle();
-        if (effort > 0) {
-            board.exchange.limitProofs(effort);
-            board.trade.open(spared, settings.maxChanges());
-            if (slot != NONE && !shapes.isObstacle(slot) && spared == NONE) {
-                board.offers.offerAll(slot);
-            }
-            scansDue += SCANS * effort;
-            search.run((long) scansDue);
-            scansDue %= 1;
+        repair.settle(terms);
+        // An object that just fitted in opens no gain, so its scan can wait until an update comes near.
+        search.absorb(terms.spared() == NONE || board.ledger.size() > 1);
+        challenges.afterLeaving(
+                kept || before == NONE ? board.ledger.heaviestEvicted() : before, board.ledger.size(), terms);
+        search.absorb(true);
+        if (isObject && terms.spared() == NONE) {
+            search.touch(slot, terms);
+            challenges.afterPutting(slot, terms);
         }
-        board.trade.close();
+        search.absorb(true);
+        search.run(terms, Work.BURST * terms.allowance());
+        finish();
         if (old != NONE) {
             shapes.leave(old);
         }
     }
 
-    /** Takes in an object, which succeeds one that was selected at a choice, or not. Returns whether it must now stay. */
-    private boolean place(int slot, int old, int oldChoice) {
-        index.add(slot);
+    private void finish() {
+        search.close();
+        board.news.publish();
+    }
+
+    /** Takes in an object. If it was a member, still fits and ranks no lower, it keeps its place, and this returns true. */
+    private boolean enter(int slot, long before) {
+        board.index.add(slot);
         shapes.box(slot, 0, hull);
         for (int i = 1; i < shapes.alternatives(slot); i++) {
             Sides.include(hull, 0, shapes.box(slot, i, box), 0, box.length);
         }
         members.focus(hull);
-        if (oldChoice != NONE && keepPlace(slot, Candidates.of(old, oldChoice))) {
-            return true;
+        if (before == NONE) {
+            return false;
         }
-        if (old != NONE) {
+        long heir = board.heir(before, slot);
+        return heir != NONE
+                && shapes.priority(slot) >= shapes.priority(Candidates.slot(before))
+                && shapes.weight(heir) >= shapes.weight(before)
+                && repair.selectIfFree(heir);
+    }
+
+    /** Selects an object if the rules say so, and returns whether it must then stay. */
+    private boolean place(int slot, boolean again) {
+        if (again) {
             // Those that the old form hid may rank higher.
             repair.suspect(slot);
-            repair.settle();
+            repair.settle(usual);
         }
         if (members.contains(slot)) {
             return repair.outweighsRivals(slot);
         }
-        return repair.admitByWeight(slot) || repair.admit(slot);
-    }
-
-    /** A moved member that still fits, and ranks no lower, keeps its place, so that it does not flicker. */
-    private boolean keepPlace(int slot, long before) {
-        long candidate = Succession.heir(shapes, before, slot);
-        return candidate != NONE
-                && shapes.priority(slot) >= shapes.priority(Candidates.slot(before))
-                && shapes.weight(candidate) >= shapes.weight(before)
-                && repair.selectIfFree(candidate);
+        return repair.admitByWeight(slot, usual) || repair.admit(slot, usual);
     }
 
     @Override
@@ -156,18 +159,17 @@ public final class AugmentingEngine<S> implements Engine<S> {
 
     @Override
     public void replaceAll(int[] oldSlots, int[] slots) {
-        new Batches(settings, table, board).apply(oldSlots, slots);
-    }
-
-    @Override
-    public void restore(int[] slots, IntPredicate wanted) {
-        restoreChoices(slots, slot -> wanted.test(slot) ? 0 : NONE);
+        new Batches(board, search, challenges).apply(oldSlots, slots);
+        finish();
     }
 
     @Override
     public void restoreChoices(int[] slots, IntUnaryOperator wanted) {
+        IntStream.of(slots).forEach(shapes::enter);
         IntStream.of(slots).forEach(board::enroll);
-        new Reload(settings, table, board).restore(wanted);
+        board.index.rebuild();
+        board.restore(wanted);
+        finish();
     }
 
     /** Returns the {@link Work} done so far. */
@@ -175,13 +177,10 @@ public final class AugmentingEngine<S> implements Engine<S> {
         return board.work.done();
     }
 
-    /** Selects these disjoint objects, whatever that evicts, and then fills up around them. */
-    public void adopt(int[] slots) {
-        for (int slot : slots) {
-            repair.force(slot);
-        }
-        repair.settle();
-        board.trade.close();
+    /** Merges disjoint plain objects into the selection, which is then at least as large, whatever the settings. */
+    public void merge(long[] challenger) {
+        new Merge(board, challenger, 0, false, Terms.FORCED).makeAll();
+        finish();
     }
 
     @Override

@@ -18,7 +18,7 @@ public final class AugmentingProvider implements EngineProvider {
     private static final EngineInfo INFO = EngineInfo.of(
             "augmenting",
             "any shapes with bounding boxes",
-            "maximal, with strict priorities; near-optimal in practice, with no proven ratio",
+            "maximal, with strict priorities; near-optimal in practice; a batch of cubes or discs is within a proven factor",
             EnumSet.of(
                     Capability.WEIGHTS,
                     Capability.PRIORITIES,
@@ -28,7 +28,9 @@ public final class AugmentingProvider implements EngineProvider {
                     Capability.ALTERNATIVES,
                     Capability.OBSTACLES,
                     Capability.LANES,
-                    Capability.CALM));
+                    Capability.CALM,
+                    Capability.BATCH_RATIO,
+                    Capability.INERTIA));
 
     /** For {@link java.util.ServiceLoader}. */
     public AugmentingProvider() {}
@@ -50,6 +52,6 @@ public final class AugmentingProvider implements EngineProvider {
 
     @Override
     public <S> Engine<S> create(EngineSettings<S> settings, ObjectTable<S> table, Selection selection) {
-        return new AugmentingEngine<>(settings, table, selection);
+        return new OnFirstUse<>(() -> new AugmentingEngine<>(settings, table, selection));
     }
 }

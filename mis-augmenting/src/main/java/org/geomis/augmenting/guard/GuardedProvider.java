@@ -8,6 +8,7 @@ import org.geomis.BoxGeometry;
 import org.geomis.Capability;
 import org.geomis.EngineInfo;
 import org.geomis.Geometry;
+import org.geomis.augmenting.engine.OnFirstUse;
 import org.geomis.spi.Backend;
 import org.geomis.spi.Engine;
 import org.geomis.spi.EngineProvider;
@@ -28,7 +29,9 @@ public final class GuardedProvider implements EngineProvider {
                     Capability.EXCHANGE_SIZE,
                     Capability.GUARDED,
                     Capability.EXACT_RESTORE,
-                    Capability.CALM));
+                    Capability.CALM,
+                    Capability.BATCH_RATIO,
+                    Capability.INERTIA));
 
     @Override
     public EngineInfo info() {
@@ -57,7 +60,8 @@ public final class GuardedProvider implements EngineProvider {
 
     @Override
     public <S> Engine<S> create(EngineSettings<S> settings, ObjectTable<S> table, Selection selection) {
-        return new GuardedEngine<>(quadtree(settings), settings, table, selection);
+        EngineProvider quadtree = quadtree(settings);
+        return new OnFirstUse<>(() -> new GuardedEngine<>(quadtree, settings, table, selection));
     }
 
     private static EngineProvider quadtree(EngineSettings<?> settings) {

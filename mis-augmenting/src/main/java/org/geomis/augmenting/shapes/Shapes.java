@@ -16,6 +16,7 @@ import org.geomis.Touching;
 import org.geomis.spi.EngineSettings;
 import org.geomis.spi.ObjectTable;
 import org.geomis.structures.spatial.Sides;
+import org.geomis.structures.spatial.Summaries;
 
 /**
  * The {@link Candidates} of a set as closed bounding boxes, in the form of {@link Sides}. A half-open box holds the same
@@ -29,27 +30,30 @@ public final class Shapes {
     /** The number of sides of a box. */
     public final int stride;
 
+    /** The number of axes, without that of rooms or lanes. */
+    public final int dimensions;
+
     /** Whether two shapes conflict exactly when their boxes meet. */
     public final boolean exact;
 
     /** The number of lanes, which is 1 in most sets. */
     public final int lanes;
 
-    private final ObjectTable<?> table;
+    public final EngineSettings<?> settings;
+    public final ObjectTable<?> table;
     private final BoundedGeometry<Object> geometry;
 
     /** The geometry inside a room, or else the set's own. */
     private final BoundedGeometry<Object> within;
 
     private final Touching touching;
-    private final int dimensions;
     private final boolean inRooms;
     private final boolean halfOpen;
 
     /** The least {@link BoundedGeometry#solidity} of each object's shapes, unless the boxes are exact. */
     private float[] solidities = new float[0];
 
-    private final Map<Object, Room> rooms = new HashMap<>();
+    private final Map<Object, Room> rooms = new HashMap<>(0);
     private long roomsOpened;
     private boolean weighted;
     private boolean ranked;
@@ -67,6 +71,7 @@ public final class Shapes {
     /** Takes the table of a bounded geometry. */
     @SuppressWarnings("unchecked") // The geometry gets only the table's shapes, and regions that it has checked.
     public Shapes(EngineSettings<?> settings, ObjectTable<?> table) {
+        this.settings = settings;
         this.table = table;
         geometry = (BoundedGeometry<Object>) settings.geometry();
         touching = settings.touching();
@@ -211,7 +216,8 @@ public final class Shapes {
         Sides.set(box, axis, min, halfOpen && max > min ? Math.nextDown(max) : max);
     }
 
-    private double[] acrossLanes(double[] box) {
+    /** Widens a box to all lanes, if there are several, and returns it. */
+    public double[] acrossLanes(double[] box) {
         if (lanes > 1) {
             Sides.set(box, dimensions, -1, lanes);
         }
@@ -246,11 +252,12 @@ public final class Shapes {
         return sure || (a != CROWD && geometry.overlaps(shape(a), shape(b), touching));
     }
 
-    /** Draws in one axis of a crowd's common box to what all its shapes fill, given their greatest half extent. */
-    public void toSolid(double[] common, int axis, double halfExtent, float solidity) {
-        for (int k = 2 * axis; axis < dimensions && k < 2 * axis + 2; k++) {
-            common[k] = drawIn(common[k], halfExtent, solidity);
+    /** Draws in the common box of a node to what all its shapes fill. Returns false if they need not fill anything. */
+    public boolean toSolid(double[] common, Summaries summaries, int node) {
+        for (int k = 0; !exact && k < 2 * dimensions; k++) {
+            common[k] = drawIn(common[k], summaries.halfExtent(node, k / 2), summaries.least(node));
         }
+        return exact || summaries.least(node) > 0;
     }
 
     private static double drawIn(double side, double halfExtent, float solidity) {

@@ -8,26 +8,23 @@ import java.util.function.IntConsumer;
 import org.geomis.spi.Selection;
 
 /** A selection of an engine's own, which no user sees. */
-public class SlotSelection implements Selection {
-    private final BitSet members = new BitSet();
+public final class SlotSelection implements Selection {
+    private final BitSet members = new BitSet(0);
     private int[] choices = new int[0];
     private int size;
 
-    /** Starts empty. */
-    public SlotSelection() {}
-
     @Override
-    public final boolean contains(int slot) {
+    public boolean contains(int slot) {
         return members.get(slot);
     }
 
     @Override
-    public final int choice(int slot) {
+    public int choice(int slot) {
         return !contains(slot) ? NONE : slot < choices.length ? choices[slot] : 0;
     }
 
     @Override
-    public final void add(int slot) {
+    public void add(int slot) {
         if (!contains(slot)) {
             choose(slot, 0);
         }
@@ -46,18 +43,18 @@ public class SlotSelection implements Selection {
     }
 
     @Override
-    public final void remove(int slot) {
+    public void remove(int slot) {
         size -= contains(slot) ? 1 : 0;
         members.clear(slot);
     }
 
     @Override
-    public final int size() {
+    public int size() {
         return size;
     }
 
     @Override
-    public final void forEach(IntConsumer action) {
+    public void forEach(IntConsumer action) {
         for (int slot = members.nextSetBit(0); slot >= 0; slot = members.nextSetBit(slot + 1)) {
             action.accept(slot);
         }

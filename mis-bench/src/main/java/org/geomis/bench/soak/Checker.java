@@ -46,12 +46,12 @@ final class Checker<S> {
         line = settings.offers(Capability.K_VALID) ? new LineRules(model, settings) : null;
         maximal = settings.offers(Capability.MAXIMAL) || settings.offers(Capability.PRIORITIES);
         calm = settings.offers(Capability.CALM);
-        weighs = settings.offers(Capability.WEIGHTS) && settings.updateEffort() >= 1;
+        weighs = settings.offers(Capability.WEIGHTS) && settings.updateEffort() >= 1 && settings.inertia() == 0;
         changeLimit = settings.engine().changeLimit(settings).orElse(Integer.MAX_VALUE);
     }
 
     private IndependentSet<Integer, S> quadtree() {
-        return settings.builder().engine("quadtree").build();
+        return settings.builder().inertia(0).engine("quadtree").build();
     }
 
     /** Throws a {@link Violation} if the update breaks a rule. */
@@ -166,7 +166,7 @@ final class Checker<S> {
             if (claim != NONE && !mayTakeOver) {
                 single.checkKept(id, claim);
             }
-            if (size > settings.maxChanges() && !mayTakeOver) {
+            if (settings.isLimitStrict() && size > settings.maxChanges() && !mayTakeOver) {
                 single.checkForced(id);
             }
         }

@@ -27,6 +27,8 @@ record Settings<S>(
         long seed,
         double updateEffort,
         int maxChanges,
+        boolean isLimitStrict,
+        double inertia,
         int lanes)
         implements EngineSettings<S> {
 
@@ -40,6 +42,7 @@ record Settings<S>(
         boolean lanes = engine.info().capabilities().contains(Capability.LANES)
                 && space.geometry() instanceof IntervalGeometry<?>
                 && random.nextBoolean();
+        boolean strict = random.nextInt(4) > 0;
         return new Settings<>(
                 plugins,
                 engine,
@@ -49,7 +52,9 @@ record Settings<S>(
                 pick(random, List.of(0, 1, 2, 3, 9)),
                 random.nextInt(1_000_000),
                 random.nextInt(8) == 0 ? 0 : 1,
-                random.nextBoolean() ? 32 : random.nextInt(8),
+                !strict || random.nextInt(3) == 0 ? 32 : random.nextInt(8),
+                strict,
+                engine.info().capabilities().contains(Capability.INERTIA) && random.nextInt(5) == 0 ? 0.5 : 0,
                 lanes ? random.nextInt(2, 5) : 1);
     }
 
@@ -69,7 +74,10 @@ record Settings<S>(
                 .seed(seed)
                 .updateEffort(updateEffort)
                 .bulkEffort(bulkEffort())
-                .maxChanges(maxChanges);
+                .inertia(inertia);
+        if (isLimitStrict) {
+            builder.maxChanges(maxChanges);
+        }
         if (chosenBackend != null) {
             builder.backend(chosenBackend);
         }
@@ -100,8 +108,8 @@ record Settings<S>(
         return geometry().name() + ": engine(\"" + engine.info().name() + "\")"
                 + (chosenBackend == null ? "" : ".backend(\"" + chosenBackend.name() + "\")")
                 + ".touching(" + touching + ").seed(" + seed + ").updateEffort(" + updateEffort + ").bulkEffort("
-                + bulkEffort() + ").maxChanges("
-                + maxChanges + ")" + (lanes > 1 ? ".lanes(" + lanes + ")" : "")
+                + bulkEffort() + ").inertia(" + inertia + ")"
+                + (isLimitStrict ? ".maxChanges(" + maxChanges + ")" : "") + (lanes > 1 ? ".lanes(" + lanes + ")" : "")
                 + (offers(Capability.EXCHANGE_SIZE) ? ".k(" + k + ")" : "");
     }
 }

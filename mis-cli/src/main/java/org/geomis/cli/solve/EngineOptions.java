@@ -33,6 +33,12 @@ public final class EngineOptions {
             description = "Scales the search for a better selection (default: 1; 0 is fastest).")
     double effort = 1;
 
+    @Option(
+            names = "--inertia",
+            paramLabel = "S",
+            description = "What is selected counts for 1+S times its weight, so that it flickers less (default: 0).")
+    double inertia;
+
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random choices (default: 1).")
     long seed = 1;
 }

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.geomis.Geometry;
@@ -23,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Makes the sets of one run, from one builder for each geometry. Any thread may call it. */
 public final class Engines {
     private record Need(Geometry<?> geometry, boolean inRooms, boolean weighted, boolean prioritized, boolean halved) {}
-
-    /** The library's own limit on the changes of an update. */
-    private static final int DEFAULT_MAX_CHANGES = 32;
 
     private final EngineOptions options;
     private final Rules rules;
@@ -89,7 +85,7 @@ public final class Engines {
     }
 
     private <S> SetBuilder<S> configure(SetBuilder<S> builder) {
-        builder.plugins(plugins).touching(rules.touching()).seed(options.seed);
+        builder.plugins(plugins).touching(rules.touching()).seed(options.seed).inertia(options.inertia);
         if (bulk) {
             builder.bulkEffort(options.effort);
         }
@@ -133,7 +129,7 @@ public final class Engines {
         return rules;
     }
 
-    /** Makes a set on the same engine, which if {@code halved} leaves half the limit on changes to another set. */
+    /** Makes a set on the same engine, which if {@code halved} leaves half of a given limit to another set. */
     synchronized <K, S> IndependentSet<K, S> newSet(Stage<S> stage, Traits traits, boolean halved) {
         Need need =
                 new Need(stage.space().geometry(), stage.inRooms(), traits.weighted(), traits.prioritized(), halved);
@@ -166,9 +162,8 @@ public final class Engines {
         if (rules.lanes() > 0) {
             builder.lanes(rules.lanes());
         }
-        if (need.halved) {
-            builder.engine(builder.build().engine().name())
-                    .maxChanges(Objects.requireNonNullElse(maxChanges, DEFAULT_MAX_CHANGES) / 2);
+        if (need.halved && maxChanges != null) {
+            builder.engine(builder.build().engine().name()).maxChanges(maxChanges / 2);
         }
         return builder;
     }

@@ -145,7 +145,9 @@ public abstract sealed class BoxNodes permits BoxTree {
     }
 
     private void register(int reference, int position) {
-        if (reference >= 0) {
+        if (reference >= 0 && reference < positions.length) {
+            positions[reference] = position;
+        } else if (reference >= 0) {
             positions = withRoom(positions, reference);
             positions[reference] = position;
         } else {

@@ -32,6 +32,21 @@ public final class Sides {
         return bits(a[aAt] + b[bAt + 1]) | bits(a[aAt + 1] + b[bAt]);
     }
 
+    /** Returns one bit for each side of the second box, set if the first box lies wholly beyond it. */
+    public static long misses(double[] a, int aFrom, double[] b, int bFrom, int count) {
+        long missed = 0;
+        if (count == 4) {
+            return bits(a[aFrom + 1] + b[bFrom]) >>> 63
+                    | (bits(a[aFrom] + b[bFrom + 1]) >>> 63) << 1
+                    | (bits(a[aFrom + 3] + b[bFrom + 2]) >>> 63) << 2
+                    | (bits(a[aFrom + 2] + b[bFrom + 3]) >>> 63) << 3;
+        }
+        for (int k = 0; k < count; k++) {
+            missed |= (bits(a[aFrom + (k ^ 1)] + b[bFrom + k]) >>> 63) << k;
+        }
+        return missed;
+    }
+
     /** Returns whether the first box contains the second. */
     public static boolean contains(double[] a, int aFrom, double[] b, int bFrom, int count) {
         long signs = bits(a[aFrom] - b[bFrom]) | bits(a[aFrom + 1] - b[bFrom + 1]);

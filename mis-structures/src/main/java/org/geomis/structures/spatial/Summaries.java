@@ -13,13 +13,22 @@ public final class Summaries {
     /** What the tree's user knows of its references. The answers must not change while those are stored. */
     public interface Judge {
         /** Returns whether the first ranks above the second. */
-        boolean outranks(int a, int b);
+        default boolean outranks(int a, int b) {
+            return false;
+        }
 
         /** Returns whether two entries with equal boxes can stand for one another. */
-        boolean areAlike(int a, int b);
+        default boolean areAlike(int a, int b) {
+            return false;
+        }
 
         /** Returns a number of which {@link Summaries#least} finds the least. */
         float measure(int reference);
+
+        /** Returns a number that {@link Summaries#total} adds up. */
+        default double amount(int reference) {
+            return 0;
+        }
     }
 
     private static final int SPREAD = 4;
@@ -30,6 +39,7 @@ public final class Summaries {
     private double[] common = new double[0];
     private int[] tops = new int[0];
     private float[] measures = new float[0];
+    private double[] totals = new double[0];
     private boolean[] alike = new boolean[0];
 
     /** Creates the summaries of a tree, which can have only one such. */
@@ -40,17 +50,18 @@ public final class Summaries {
     }
 
     /**
-     * Returns whether a deferred node spreads little wider than one of its entries. Otherwise they have nothing in common,
-     * and a summary is not worth working out.
+     * Returns whether a deferred node spreads little wider than one of its entries, or than a box of interest. Otherwise
+     * nothing of their size meets them all, and a summary is not worth working out.
      */
-    public boolean isCrowd(int node) {
+    public boolean isCrowd(int node, double[] box) {
         int below = node;
         while (tree.level(below) > 0) {
             below = tree.reference(first(below));
         }
         boolean crowd = true;
         for (int k = 0; k < stride; k += 2) {
-            crowd &= halfExtent(node, k / 2) / SPREAD <= Sides.half(tree.boxes, first(below) * stride + k);
+            double size = Math.max(Sides.half(tree.boxes, first(below) * stride + k), Sides.half(box, k));
+            crowd &= halfExtent(node, k / 2) / SPREAD <= size;
         }
         return crowd;
     }
@@ -65,6 +76,12 @@ public final class Summaries {
     public float least(int node) {
         summarize(node);
         return measures[node];
+    }
+
+    /** Returns the sum of the amounts below a deferred node. */
+    public double total(int node) {
+        summarize(node);
+        return totals[node];
     }
 
     /** Returns whether all entries below a deferred node have one box and are alike. */
@@ -92,17 +109,20 @@ public final class Summaries {
             common = Arrays.copyOf(common, tree.nodeCapacity() * stride);
             tops = Arrays.copyOf(tops, tree.nodeCapacity());
             measures = Arrays.copyOf(measures, tree.nodeCapacity());
+            totals = Arrays.copyOf(totals, tree.nodeCapacity());
             alike = Arrays.copyOf(alike, tree.nodeCapacity());
         }
         boolean leaf = tree.level(node) == 0;
         int own = node * stride;
         Arrays.fill(common, own, own + stride, Double.MAX_VALUE);
         measures[node] = Float.POSITIVE_INFINITY;
+        totals[node] = 0;
         for (int at = first(node); at < first(node) + tree.size(node); at++) {
             int reference = tree.reference(at);
             int top = leaf ? reference : top(reference);
             Sides.intersect(common, own, leaf ? tree.boxes : common, (leaf ? at : reference) * stride, stride);
             measures[node] = Math.min(measures[node], leaf ? judge.measure(reference) : measures[reference]);
+            totals[node] += leaf ? judge.amount(reference) : totals[reference];
             if (at == first(node) || judge.outranks(top, tops[node])) {
                 tops[node] = top;
             }

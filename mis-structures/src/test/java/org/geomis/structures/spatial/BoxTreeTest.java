@@ -40,6 +40,11 @@ class BoxTreeTest {
             public float measure(int reference) {
                 return reference;
             }
+
+            @Override
+            public double amount(int reference) {
+                return reference;
+            }
         });
         double[] twin = box(axes);
         List<Integer> live = new ArrayList<>();
@@ -99,6 +104,7 @@ class BoxTreeTest {
                     common[k]);
         }
         assertEquals(IntStream.of(below).min().orElseThrow(), summaries.least(node));
+        assertEquals(IntStream.of(below).sum(), summaries.total(node));
         assertEquals(IntStream.of(below).max().orElseThrow(), summaries.top(node));
         assertEquals(
                 IntStream.of(below).allMatch(i -> i / 500 == below[0] / 500 && Arrays.equals(boxes.get(i), common)),

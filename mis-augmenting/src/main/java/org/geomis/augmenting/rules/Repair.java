@@ -1,12 +1,14 @@
-package org.geomis.augmenting.engine;
+package org.geomis.augmenting.rules;
 
 import static org.geomis.augmenting.shapes.Candidates.choice;
 import static org.geomis.augmenting.shapes.Candidates.slot;
 import static org.geomis.internal.Slots.NONE;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.geomis.augmenting.shapes.Candidates;
 import org.geomis.augmenting.shapes.Shapes;
 import org.geomis.internal.ExactSum;
@@ -20,26 +22,15 @@ import org.geomis.structures.spatial.BoxSearch;
  * so an object never gives way to one that was waiting with it. In a crowd whole nodes of the index wait, each at the
  * rank of its best, and one that a member covers by then is never opened.
  */
-final class Repair {
+public final class Repair {
     /** A candidate; or a node, the best candidate below it, and the vacated place that led to it. */
-    private static final class Waiting {
-        final long candidate;
-        final int node;
-        final double[] place;
-
-        Waiting(long candidate, int node, double[] place) {
-            this.candidate = candidate;
-            this.node = node;
-            this.place = place;
-        }
-    }
-
-    /** Most candidates have fewer blockers than this. */
-    private static final int FEW = 16;
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Waiting(long candidate, int node, double[] place) {}
 
     private final Shapes shapes;
     private final ObjectIndex index;
     private final Members members;
+    private final News news;
     private final Ledger ledger;
     private final Work work;
     private final BoxSearch search;
@@ -49,18 +40,13 @@ final class Repair {
     private final ArrayDeque<Waiting> vacated = new ArrayDeque<>(2);
 
     /** The places that were vacated and are settled, for the search to look at. */
-    private final ArrayDeque<Waiting> vacancies = new ArrayDeque<>(2);
+    private final ArrayDeque<double[]> vacancies = new ArrayDeque<>(2);
 
     /** The members that may have a free candidate which they prefer. */
-    final BitSet restless = new BitSet();
+    public final BitSet restless = new BitSet(0);
 
-    /** An object that a batch has taken out for a moment, or NONE. */
-    int absent = NONE;
-
-    /** A batch has not yet come to the objects below this priority. */
-    double floor = Double.NEGATIVE_INFINITY;
-
-    Repair(Shapes shapes, ObjectIndex index, Members members, Ledger ledger, Work work) {
+    Repair(Shapes shapes, ObjectIndex index, Members members, News news, Ledger ledger, Work work) {
+        this.news = news;
         this.work = work;
         this.shapes = shapes;
         this.index = index;
@@ -71,8 +57,9 @@ final class Repair {
         waiting = new PriorityQueue<>(1, (a, b) -> index.compare(a.candidate, b.candidate));
     }
 
-    boolean isPresent(int slot) {
-        return slot != absent && shapes.priority(slot) >= floor;
+    /** Returns whether an object takes part under some terms. */
+    public boolean isPresent(int slot, Terms terms) {
+        return slot != terms.absent() && shapes.priority(slot) >= terms.floor();
     }
 
     /** Notes that a member or an obstacle is about to leave its place. */
@@ -89,26 +76,24 @@ final class Repair {
         }
     }
 
-    /** Writes the oldest vacated place, forgets it, and returns its lane. */
-    int takeVacancy(double[] into) {
-        Waiting vacancy = vacancies.remove();
-        System.arraycopy(vacancy.place, 0, into, 0, into.length);
-        return choice(vacancy.candidate);
+    /** Returns the oldest vacated place, and forgets it. */
+    public double[] takeVacancy() {
+        return vacancies.remove();
     }
 
-    int vacancies() {
+    public int vacancies() {
         return vacancies.size();
     }
 
     /** Forgets all but the oldest vacated places. */
-    void keepVacancies(int count) {
+    public void keepVacancies(int count) {
         while (vacancies.size() > count) {
             vacancies.removeLast();
         }
     }
 
     /** Hides a member, which may then take another choice. */
-    void evict(int slot) {
+    public void evict(int slot) {
         vacate(slot);
         ledger.deselect(slot);
         if (shapes.choosing()) {
@@ -117,11 +102,11 @@ final class Repair {
     }
 
     /** Has the next {@link #settle} look at an object. */
-    void suspect(int slot) {
+    public void suspect(int slot) {
         waiting.add(new Waiting(slot, NONE, box));
     }
 
-    void select(long candidate) {
+    public void select(long candidate) {
         ledger.select(candidate);
         if (choice(candidate) > 0) {
             restless.set(slot(candidate));
@@ -129,7 +114,7 @@ final class Repair {
     }
 
     /** Selects a candidate of a hidden object if nothing overlaps it, and returns whether it did. */
-    boolean selectIfFree(long candidate) {
+    public boolean selectIfFree(long candidate) {
         boolean free = !members.isGuarded(candidate, index.box(candidate, box), Double.NEGATIVE_INFINITY);
         if (free) {
             select(candidate);
@@ -137,89 +122,92 @@ final class Repair {
         return free;
     }
 
-    /** Selects a candidate of a hidden object, and evicts its blockers. */
-    void force(long candidate) {
-        for (int i = members.findBlockers(candidate, index.box(candidate, box), BoxSearch.ALL) - 1; i >= 0; i--) {
+    /** Selects a candidate, and evicts its blockers. It gives up halfway, and returns false, if it meets an obstacle. */
+    public boolean force(long candidate) {
+        for (int i = findBlockers(candidate, BoxSearch.ALL) - 1; i >= 0; i--) {
+            if (shapes.isObstacle(members.blocker(i))) {
+                return false;
+            }
             evict(members.blocker(i));
         }
         select(candidate);
+        return true;
+    }
+
+    private int findBlockers(long candidate, int limit) {
+        return members.findBlockers(candidate, index.box(candidate, box), limit, Double.NEGATIVE_INFINITY);
     }
 
     /** Restores the rule. */
-    void settle() {
-        settle(Integer.MAX_VALUE);
+    public void settle(Terms terms) {
+        settle(terms, Long.MAX_VALUE);
     }
 
-    /** Restores the rule, unless the ledger grows past a size first. The caller must then roll back. */
-    boolean settle(int mostEntries) {
+    /** Restores the rule, unless the ledger grows past a size first. Returns whether it did. */
+    boolean settle(Terms terms, long mostEntries) {
         while (ledger.size() <= mostEntries) {
-            Waiting next = vacated.poll();
-            if (next != null) {
-                search.start(next.place, ObjectIndex.CROWDED);
-                if (search.size() == 0) {
-                    continue;
-                }
-                members.focusAround(next.place, search, index.boxes(), choice(next.candidate), box);
-                examineFound(next);
-                work.add(Work.INDEX_SEARCH);
-                vacancies.add(next);
-                continue;
-            }
-            next = waiting.poll();
+            Waiting next = vacated.isEmpty() ? waiting.poll() : vacated.peek();
             if (next == null) {
                 return true;
+            } else if (vacated.poll() != null) {
+                search.start(next.place, ObjectIndex.CROWDED);
+                if (search.size() > 0) {
+                    members.focusAround(next.place, search, index.boxes(), choice(next.candidate), box);
+                    examineFound(next, terms);
+                    vacancies.add(next.place);
+                }
             } else if (next.node == NONE) {
-                admit(slot(next.candidate));
-            } else if (!isCovered(next)) {
+                admit(slot(next.candidate), terms);
+            } else if (!isCovered(next, terms)) {
                 search.open(next.node, next.place);
-                examineFound(next);
+                examineFound(next, terms);
             }
         }
-        vacated.clear();
-        waiting.clear();
         return false;
     }
 
-    private void examineFound(Waiting origin) {
-        int lane = choice(origin.candidate);
-        examineEntries(origin, lane);
+    /** Forgets what is to be settled, since the changes that called for it are being undone. */
+    void abandon() {
+        vacated.clear();
+        waiting.clear();
+    }
+
+    private void examineFound(Waiting origin, Terms terms) {
+        examineEntries(origin, terms);
         while (search.hasDeferred()) {
             int node = search.nextDeferred();
-            if (index.isCrowd(node)) {
-                waiting.add(new Waiting(index.top(node, lane), node, origin.place));
+            if (index.isCrowd(node, origin.place)) {
+                waiting.add(new Waiting(index.top(node, choice(origin.candidate)), node, origin.place));
             } else {
                 search.open(node, origin.place);
-                examineEntries(origin, lane);
+                examineEntries(origin, terms);
             }
         }
     }
 
-    private void examineEntries(Waiting origin, int lane) {
-        work.add(search.size() + 1L);
+    private void examineEntries(Waiting origin, Terms terms) {
+        work.look(search.size() + 1L);
         for (int i = 0; i < search.size(); i++) {
-            long candidate = index.read(search.position(i), lane, box);
+            long candidate = index.read(search.position(i), choice(origin.candidate), box);
             int slot = slot(candidate);
-            if (!isPresent(slot)) {
-                continue;
-            }
             if (members.contains(slot)) {
                 if (members.choiceOf(slot) > choice(candidate)) {
                     restless.set(slot);
                 }
-            } else if (!members.isGuarded(candidate, box, shapes.priority(slot))) {
+            } else if (isPresent(slot, terms) && !members.isGuarded(candidate, box, shapes.priority(slot))) {
                 waiting.add(new Waiting(candidate, NONE, origin.place));
             }
         }
     }
 
-    private boolean isCovered(Waiting crowd) {
-        work.add(1);
+    private boolean isCovered(Waiting crowd, Terms terms) {
+        work.look(1);
         double priority = shapes.priority(slot(crowd.candidate));
-        if (priority < floor) {
+        if (priority < terms.floor()) {
             return true;
         }
-        if (!index.isReadable(crowd.node)
-                || !members.isGuarded(index.readCrowd(crowd.node, choice(crowd.candidate), box), box, priority)) {
+        long all = index.readCrowd(crowd.node, choice(crowd.candidate), box);
+        if (all == NONE || !members.isGuarded(all, box, priority)) {
             return false;
         }
         int cover = members.blocker(0);
@@ -229,61 +217,10 @@ final class Repair {
         return true;
     }
 
-    boolean isUnguarded(int slot) {
-        if (shapes.lanes > 1 && isGuardedInEveryLane(slot)) {
-            return false;
-        }
-        for (int choice = 0; choice < members.choices(slot); choice++) {
-            long candidate = Candidates.of(slot, choice);
-            if (!members.isGuarded(candidate, index.box(candidate, box), shapes.priority(slot))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** One search across the lanes, which gives up on an interval that meets many members in each. */
-    private boolean isGuardedInEveryLane(int slot) {
-        int count = members.findOverlapping(slot, shapes.box(slot, 0, box), FEW * shapes.lanes, shapes.priority(slot));
-        BitSet lanes = new BitSet();
-        for (int i = 0; i < count; i++) {
-            if (shapes.isObstacle(members.blocker(i))) {
-                return true;
-            }
-            lanes.set(members.choiceOf(members.blocker(i)));
-        }
-        return lanes.cardinality() == shapes.lanes;
-    }
-
-    /**
-     * Selects a hidden object if it has a candidate that is not guarded: the heaviest free one, or else the one that
-     * gains most over the lower members that it evicts. Returns whether it did.
-     */
-    boolean admit(int slot) {
-        if (members.contains(slot) || !isPresent(slot)) {
-            return false;
-        }
-        long best = NONE;
-        double bestGain = Double.NEGATIVE_INFINITY;
-        boolean bestIsFree = false;
-        for (int choice = 0, choices = members.choices(slot); choice < choices; choice++) {
-            long candidate = Candidates.of(slot, choice);
-            if (members.isGuarded(candidate, index.box(candidate, box), shapes.priority(slot))) {
-                continue;
-            }
-            int count = shapes.ranked() ? members.findBlockers(candidate, box, BoxSearch.ALL) : 0;
-            double gain = gain(candidate, count);
-            boolean free = count == 0;
-            if (best == NONE || (free == bestIsFree ? gain > bestGain : free)) {
-                best = candidate;
-                bestGain = gain;
-                bestIsFree = free;
-            }
-            if (free && !shapes.weighted()) {
-                break;
-            }
-        }
-        if (bestIsFree) {
+    /** Selects a hidden object if it has a candidate that is not guarded, and returns whether it did. */
+    public boolean admit(int slot, Terms terms) {
+        long best = members.contains(slot) || !isPresent(slot, terms) ? NONE : bestUnguarded(slot);
+        if (best != NONE && !shapes.ranked()) {
             select(best);
         } else if (best != NONE) {
             force(best);
@@ -291,42 +228,80 @@ final class Repair {
         return best != NONE;
     }
 
+    /** Returns a hidden object's heaviest free candidate, or else the one that gains most over lower members, or NONE. */
+    long bestUnguarded(int slot) {
+        long best = NONE;
+        double bestGain = Double.NEGATIVE_INFINITY;
+        boolean bestIsFree = false;
+        for (int choice = firstOpenChoice(slot), choices = members.choices(slot); choice < choices; choice++) {
+            long candidate = Candidates.of(slot, choice);
+            if (members.isGuarded(candidate, index.box(candidate, box), shapes.priority(slot))) {
+                continue;
+            }
+            int count = shapes.ranked() ? findBlockers(candidate, BoxSearch.ALL) : 0;
+            double gain = gain(candidate, count, Terms.FORCED);
+            boolean free = count == 0;
+            if (best == NONE || (free == bestIsFree ? gain > bestGain : free)) {
+                best = candidate;
+                bestGain = gain;
+                bestIsFree = free;
+            }
+            if (free && (!shapes.weighted() || shapes.lanes > 1)) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** Passes over guarded lanes in one search across all, which gives up on an interval that meets a crowd in each. */
+    private int firstOpenChoice(int slot) {
+        if (shapes.lanes == 1) {
+            return 0;
+        }
+        int most = ObjectIndex.CROWDED * members.choices(slot);
+        BitSet guarded = new BitSet();
+        for (int i = members.findOverlapping(slot, shapes.box(slot, 0, box), most, shapes.priority(slot)) - 1;
+                i >= 0;
+                i--) {
+            if (shapes.isObstacle(members.blocker(i))) {
+                return shapes.lanes;
+            }
+            guarded.set(members.choiceOf(members.blocker(i)));
+        }
+        return guarded.nextClearBit(0);
+    }
+
     /** Selects a hidden object if a candidate outweighs its blockers, none of a higher priority. Returns whether it did. */
-    boolean admitByWeight(int slot) {
+    public boolean admitByWeight(int slot, Terms terms) {
         long best = NONE;
         double bestGain = 0;
         for (int choice = 0, choices = members.choices(slot); shapes.weighted() && choice < choices; choice++) {
             long candidate = Candidates.of(slot, choice);
-            int count = members.findBlockers(candidate, index.box(candidate, box), FEW);
-            if (count > FEW && gain(candidate, count) > bestGain) {
-                count = members.findBlockers(candidate, box, BoxSearch.ALL);
+            double gain = Double.POSITIVE_INFINITY;
+            // A few of many blockers are usually enough to outweigh it.
+            for (int limit = 1, count = 2; count > limit && gain > bestGain; ) {
+                limit = Ints.saturatedCast(8L * count);
+                count = findBlockers(candidate, limit);
+                gain = gain(candidate, count, terms);
             }
-            double gain = gain(candidate, count);
             if (gain > bestGain && !members.isGuarded(candidate, box, Math.nextUp(shapes.priority(slot)))) {
                 best = candidate;
                 bestGain = gain;
             }
         }
-        if (best != NONE) {
-            force(best);
-        }
-        return best != NONE;
+        return best != NONE && force(best);
     }
 
     /** Returns whether some candidate of an object outweighs all the other objects' that overlap it, together. */
-    boolean outweighsRivals(int slot) {
-        for (int i = 0; i < shapes.alternatives(slot); i++) {
-            if (outweighsRivals(slot, Candidates.of(slot, i))) {
-                return true;
-            }
-        }
-        return false;
+    public boolean outweighsRivals(int slot) {
+        return IntStream.range(0, shapes.alternatives(slot))
+                .anyMatch(i -> outweighsRivals(slot, Candidates.of(slot, i)));
     }
 
     private boolean outweighsRivals(int member, long own) {
         double[] place = index.box(own, shapes.newBox());
         sum.clear().add(shapes.weight(own));
-        for (search.start(place, FEW); ; search.open(search.nextDeferred(), place)) {
+        for (search.start(place, 1); ; search.open(search.nextDeferred(), place)) {
             for (int i = 0; i < search.size(); i++) {
                 long rival = index.read(search.position(i), choice(own), box);
                 if (slot(rival) != member && shapes.confirm(rival, box, own, place, 0)) {
@@ -339,10 +314,10 @@ final class Repair {
         }
     }
 
-    private double gain(long candidate, int blockers) {
-        sum.clear().add(shapes.weight(candidate));
+    private double gain(long candidate, int blockers, Terms terms) {
+        sum.clear().add(news.worth(candidate, terms));
         for (int i = 0; i < blockers; i++) {
-            sum.add(-members.weightOf(members.blocker(i)));
+            sum.add(-news.worth(members.candidateOf(members.blocker(i)), terms));
         }
         return sum.value();
     }

@@ -1,10 +1,16 @@
-package org.geomis.augmenting.engine;
+package org.geomis.augmenting.search;
 
-import static org.geomis.augmenting.shapes.Candidates.choice;
 import static org.geomis.augmenting.shapes.Candidates.slot;
 import static org.geomis.internal.Slots.NONE;
 
 import java.util.Arrays;
+import org.geomis.augmenting.rules.Board;
+import org.geomis.augmenting.rules.Members;
+import org.geomis.augmenting.rules.News;
+import org.geomis.augmenting.rules.ObjectIndex;
+import org.geomis.augmenting.rules.Repair;
+import org.geomis.augmenting.rules.Terms;
+import org.geomis.augmenting.rules.Work;
 import org.geomis.augmenting.shapes.Shapes;
 import org.geomis.structures.spatial.Sides;
 
@@ -14,21 +20,16 @@ import org.geomis.structures.spatial.Sides;
  * It changes nothing.
  */
 final class Exchange {
-    private static final int MOST_HOLES = 15;
-
-    /** The most holes that a plan tries to fill. Gains are rare and worth more; most proofs that run long fail. */
-    private static final int STEPS_TO_GAIN = 32;
-
-    private static final int STEPS_TO_PROVE = 12;
-
-    /** A proof is not tried if the stand-ins that it starts from need more holes than this, together. */
-    private static final int DEEPEST_PROOF = 8;
-
-    private static final int SHALLOWEST_PROOF = 3;
+    /**
+     * The most members that a plan evicts, since no longer chain keeps to the default limit on changes. A gain joins two
+     * proofs, so a proof gets half as many holes, and no second tries. A gain is rarer, and may try each hole twice.
+     */
+    private static final int MOST_HOLES = 16;
 
     private final Shapes shapes;
     private final ObjectIndex index;
     private final Members members;
+    private final News news;
     private final Repair repair;
     private final StandIns standIns;
     private final Work work;
@@ -49,69 +50,45 @@ final class Exchange {
     private int pressing;
 
     private int mostEvicted;
-    private int deepestProof = DEEPEST_PROOF;
     private boolean proving;
     private int stepsLeft;
-    private int spared;
+    private Terms terms = Terms.FORCED;
     private double need;
 
-    Exchange(Shapes shapes, ObjectIndex index, Members members, Repair repair, StandIns standIns, Work work) {
-        this.work = work;
-        this.shapes = shapes;
-        this.index = index;
-        this.members = members;
-        this.repair = repair;
+    Exchange(Board board, StandIns standIns) {
+        work = board.work;
+        shapes = board.shapes;
+        index = board.index;
+        members = board.members;
+        news = board.news;
+        repair = board.repair;
         this.standIns = standIns;
         stride = shapes.stride;
         box = shapes.newBox();
     }
 
-    /** Sets how deep proofs may go. Deep ones are half of all steps, for about one member in a hundred. */
-    void limitProofs(double effort) {
-        deepestProof = Math.max(SHALLOWEST_PROOF, DEEPEST_PROOF + Math.min(0, Math.getExponent(effort) * 4 / 3));
-    }
-
-    /** Plans an exchange that selects an offered candidate, gains weight, and spares one member or NONE. */
-    boolean planGain(Offer offer, int member, int mostHoles) {
-        begin(member, Math.min(mostHoles, MOST_HOLES), 0);
-        return start(offer, 0, 0);
+    /** Plans an exchange that selects an offered candidate, and gains. */
+    boolean planGain(Offer offer, int mostHoles, Terms terms) {
+        begin(Math.min(mostHoles, MOST_HOLES), 0, terms);
+        return take(offer.candidate, offer.box, offer.blockers, 0, offer.count, 0, 0);
     }
 
     /** Plans an exchange in which an offered candidate takes a member's place, for no more than a loss. */
-    boolean planSwap(Offer offer, int member, double loss) {
+    boolean planSwap(Offer offer, int member, double loss, Terms terms) {
         double weight = members.weightOf(member);
-        begin(NONE, MOST_HOLES, -loss - 1e-9 * weight - Double.MIN_VALUE);
+        begin(MOST_HOLES, -loss - 1e-9 * weight - Double.MIN_VALUE, terms);
         evicted[evictedCount++] = member;
-        return start(offer, 1, -weight);
+        return take(offer.candidate, offer.box, offer.blockers, 0, offer.count, 1, -weight);
     }
 
-    /** Starts a plan that replaces one member with candidates that nothing else blocks. */
-    void planWithout(int member) {
-        begin(NONE, 1, 0);
-        evicted[evictedCount++] = member;
-    }
-
-    /** Adds such a candidate to the plan if it fits, and returns whether it did. */
-    boolean addIfFits(long candidate) {
-        boolean fits = fitsAdded(candidate, index.box(candidate, box));
-        if (fits) {
-            add(candidate, box);
-        }
-        return fits;
-    }
-
-    /** Returns the number of candidates that the plan selects. */
-    int size() {
-        return addedCount;
+    /** Returns the candidates that the plan selects. */
+    long[] candidates() {
+        return Arrays.copyOf(added, addedCount);
     }
 
     /** Returns the number of members that the plan evicts. */
     int holes() {
         return evictedCount;
-    }
-
-    long candidate(int number) {
-        return added[number];
     }
 
     boolean evicts(int member) {
@@ -123,42 +100,45 @@ final class Exchange {
         return false;
     }
 
-    private void begin(int member, int mostHoles, double leastGain) {
+    private void begin(int mostHoles, double leastGain, Terms planTerms) {
         addedCount = 0;
         evictedCount = 0;
         pressing = 0;
         proving = leastGain < 0;
-        stepsLeft = proving ? STEPS_TO_PROVE : STEPS_TO_GAIN;
-        spared = member;
+        stepsLeft = proving ? MOST_HOLES / 2 : 2 * MOST_HOLES;
+        terms = planTerms;
         mostEvicted = mostHoles;
         need = leastGain;
     }
 
-    private boolean start(Offer offer, int nextHole, double gain) {
-        return take(offer.candidate, offer.box, offer.blockers, 0, offer.count, nextHole, gain);
+    /** A proof holds for later updates too, so it goes by weight alone. */
+    private double worth(long candidate) {
+        return proving ? shapes.weight(candidate) : news.worth(candidate, terms);
     }
 
     /** Takes a candidate that fits, evicts a run of blockers, and goes on to the next hole. */
     private boolean take(
             long candidate, double[] its, int[] blockers, int from, int to, int nextHole, double gainSoFar) {
-        work.add(Work.PLAN_STEP);
+        work.look(2);
         int before = evictedCount;
-        double gain = gainSoFar + shapes.weight(candidate);
+        double gain = gainSoFar + worth(candidate);
         pressing &= (1 << before) - 1;
         for (int i = from; i < to && blockers[i] != NONE; i++) {
             int member = blockers[i];
             if (!evicts(member) && (members.contains(member) || shapes.isObstacle(member))) {
-                if (member == spared || evictedCount >= mostEvicted || shapes.isObstacle(member)) {
+                if ((member == slot(terms.spared()) && !proving)
+                        || evictedCount >= mostEvicted
+                        || shapes.isObstacle(member)) {
                     evictedCount = before;
                     return false;
                 }
                 pressing |= shapes.priority(member) > shapes.priority(slot(candidate)) ? 1 << evictedCount : 0;
                 options[evictedCount] = options(member, candidate, its);
                 evicted[evictedCount++] = member;
-                gain -= members.weightOf(member);
+                gain -= worth(members.candidateOf(member));
             }
         }
-        if (hope(nextHole, gain) > need && (addedCount > 0 || !proving || depth() <= deepestProof)) {
+        if (hope(nextHole, gain) > need && (addedCount > 0 || !proving || 2 * depth() <= MOST_HOLES)) {
             add(candidate, its);
             if (fill(nextHole, gain)) {
                 return true;
@@ -184,8 +164,8 @@ final class Exchange {
             open &= ~seats.of(candidate, first, open);
             int others = seat * seats.othersPerSeat;
             if (fitsAdded(candidate, index.box(candidate, box))
-                    && (!seats.choosing || members.choiceOf(slot(candidate)) != choice(candidate))
-                    && repair.isPresent(slot(candidate))
+                    && (!seats.choosing || !members.holds(candidate))
+                    && repair.isPresent(slot(candidate), terms)
                     && take(candidate, box, seats.others, others, others + seats.othersPerSeat, hole + 1, gain)) {
                 return true;
             }
@@ -195,9 +175,8 @@ final class Exchange {
 
     /** A plan to gain also tries the stand-ins that are missed in another direction than their own. */
     private long options(int member, long candidate, double[] its) {
-        Seats seats = standIns.seats;
         long beside = standIns.seatsBeside(member, candidate, its);
-        return proving || beside == 0 ? beside : seats.takenByOthers(slot(candidate), seats.first(member), seats.all());
+        return proving || beside == 0 ? beside : standIns.seats.taken(member);
     }
 
     /** Returns about how many holes a proof will come to, from the first ones. */

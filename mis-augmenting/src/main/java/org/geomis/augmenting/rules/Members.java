@@ -1,4 +1,4 @@
-package org.geomis.augmenting.engine;
+package org.geomis.augmenting.rules;
 
 import static org.geomis.augmenting.shapes.Candidates.choice;
 import static org.geomis.augmenting.shapes.Candidates.slot;
@@ -18,14 +18,13 @@ import org.geomis.structures.spatial.Sides;
  *
  * <p>An update asks about many neighbours in a row, so those that meet one <em>window</em> are also kept in a short list.
  */
-final class Members {
+public final class Members {
     /** The most that the window holds: one bit each in a long. */
-    private static final int WINDOW = 48;
-
-    private static final int SAMPLE = 6;
+    private static final int WINDOW = Long.SIZE;
 
     private final Shapes shapes;
     private final Selection selection;
+    private final News news;
     private final Work work;
     private final int stride;
     private final BoxTree tree;
@@ -41,7 +40,8 @@ final class Members {
     private int blockerCount;
     private int lanesInUse;
 
-    Members(Shapes shapes, Selection selection, Work work) {
+    Members(Shapes shapes, Selection selection, News news, Work work) {
+        this.news = news;
         this.work = work;
         this.shapes = shapes;
         this.selection = selection;
@@ -52,37 +52,41 @@ final class Members {
     }
 
     /** Returns the choice at which an object is selected, or NONE. */
-    int choiceOf(int slot) {
+    public int choiceOf(int slot) {
         return selection.choice(slot);
     }
 
-    boolean contains(int slot) {
+    public boolean contains(int slot) {
         return selection.contains(slot);
     }
 
+    public boolean holds(long candidate) {
+        return selection.choice(slot(candidate)) == choice(candidate);
+    }
+
     /** Returns the candidate of a member or an obstacle. */
-    long candidateOf(int slot) {
+    public long candidateOf(int slot) {
         return shapes.choosing() ? Candidates.of(slot, Math.max(0, selection.choice(slot))) : slot;
     }
 
-    double weightOf(int slot) {
+    public double weightOf(int slot) {
         return shapes.weighted() ? shapes.weight(candidateOf(slot)) : 1;
     }
 
     /** Returns how many of an object's choices are worth a look. All lanes that were never used are the same. */
-    int choices(int slot) {
+    public int choices(int slot) {
         return shapes.lanes > 1 ? Math.min(shapes.lanes, lanesInUse + 1) : shapes.alternatives(slot);
     }
 
     /** Writes the box of a member or an obstacle, and returns the array. */
-    double[] box(int slot, double[] into) {
+    public double[] box(int slot, double[] into) {
         Sides.copy(tree.boxes(), tree.positionOf(slot) * stride, into, 0, stride);
         return into;
     }
 
     /** Selects a candidate of a hidden object, or puts up an obstacle. */
     void add(long candidate, double[] box) {
-        work.add(Work.CHANGE);
+        work.step();
         mark(candidate);
         tree.insert(slot(candidate), box);
         if (nearCount != NONE && Sides.meet(window, 0, box, 0, stride)) {
@@ -92,13 +96,13 @@ final class Members {
 
     private void mark(long candidate) {
         if (!shapes.isObstacle(slot(candidate))) {
-            selection.choose(slot(candidate), choice(candidate));
+            news.choose(slot(candidate), choice(candidate));
             lanesInUse = Math.max(lanesInUse, choice(candidate) + 1);
         }
     }
 
     void remove(int slot) {
-        selection.remove(slot);
+        news.choose(slot, NONE);
         tree.remove(slot);
         for (int i = 0; i < nearCount; i++) {
             if (nearSlots[i] == slot) {
@@ -110,7 +114,7 @@ final class Members {
 
     /** Replaces everything with these members and obstacles. */
     void load(long[] candidates) {
-        selection.forEach(selection::remove);
+        selection.forEach(slot -> news.choose(slot, NONE));
         int[] slots = new int[candidates.length];
         double[] boxes = new double[Math.multiplyExact(candidates.length, stride)];
         for (int i = 0; i < slots.length; i++) {
@@ -127,8 +131,8 @@ final class Members {
     }
 
     /** Makes a box the window, unless too many meet it. Returns whether it did. */
-    boolean focus(double[] box) {
-        work.add(Work.INDEX_SEARCH);
+    public boolean focus(double[] box) {
+        work.step();
         search.start(box, 4 * WINDOW);
         nearCount = search.size() < WINDOW && !search.hasDeferred() ? 0 : NONE;
         Sides.copy(box, 0, window, 0, stride);
@@ -155,10 +159,10 @@ final class Members {
      * Focuses on a region and as far around it as a sample of the shapes that meet it are large; or failing that, on the
      * region alone.
      */
-    void focusAround(double[] region, BoxSearch found, double[] boxes, int lane, double[] scratch) {
+    public void focusAround(double[] region, BoxSearch found, double[] boxes, int lane, double[] scratch) {
         for (int k = 0; k < stride; k += 2) {
             double extent = 0;
-            for (int i = 0, step = 1 + found.size() / SAMPLE; i < found.size(); i += step) {
+            for (int i = 0; i < found.size(); i = 2 * i + 1) {
                 int at = found.position(i) * stride + k;
                 extent = Math.max(extent, 1.01 * (boxes[at] + boxes[at + 1]));
             }
@@ -172,29 +176,29 @@ final class Members {
     }
 
     /** Returns how many meet the window; none if there is no window. */
-    int nearCount() {
+    public int nearCount() {
         return Math.max(0, nearCount);
     }
 
-    int nearSlot(int index) {
+    public int nearSlot(int index) {
         return nearSlots[index];
     }
 
-    double[] nearBoxes() {
+    public double[] nearBoxes() {
         return nearBoxes;
     }
 
     /** Returns whether a member or an obstacle of this priority or higher overlaps a candidate. It is then blocker 0. */
-    boolean isGuarded(long candidate, double[] box, double priority) {
+    public boolean isGuarded(long candidate, double[] box, double priority) {
         return findOverlapping(candidate, box, 0, priority) > 0;
     }
 
     /**
-     * Finds a candidate's <em>blockers</em>: what overlaps it, and its own object if that is selected. It stops soon after
-     * it has more than {@code limit}, and returns how many it has.
+     * Finds a candidate's <em>blockers</em>: what overlaps it and has at least a priority, and its own object if that is
+     * selected. It stops soon after it has more than {@code limit}, and returns how many it has.
      */
-    int findBlockers(long candidate, double[] box, int limit) {
-        findOverlapping(candidate, box, limit, Double.NEGATIVE_INFINITY);
+    public int findBlockers(long candidate, double[] box, int limit, double priority) {
+        findOverlapping(candidate, box, limit, priority);
         if (shapes.choosing() && candidate != Candidates.CROWD && selection.contains(slot(candidate))) {
             for (int i = 0; i < blockerCount; i++) {
                 if (blockers[i] == slot(candidate)) {
@@ -206,10 +210,12 @@ final class Members {
         return blockerCount;
     }
 
-    /** Finds what overlaps a candidate and has at least a priority, as {@link #findBlockers} does. */
-    int findOverlapping(long candidate, double[] box, int limit, double priority) {
+    /** Does the same without a candidate's own object. */
+    public int findOverlapping(long candidate, double[] box, int limit, double priority) {
         blockerCount = 0;
-        work.add(shapes.isBox(candidate) ? 0 : Work.OVERLAP_TESTS);
+        if (!shapes.isBox(candidate)) {
+            work.step();
+        }
         if (nearCount != NONE && Sides.contains(window, 0, box, 0, stride)) {
             long hits = Sides.hits(nearBoxes, 0, nearCount, box, 0, stride);
             for (; hits != 0 && blockerCount <= limit; hits &= hits - 1) {
@@ -218,10 +224,10 @@ final class Members {
             }
             return blockerCount;
         }
-        work.add(Work.INDEX_SEARCH);
+        work.step();
         search.start(box, limit == BoxSearch.ALL ? limit : limit + 1);
         while (true) {
-            work.add(search.size() + 1L);
+            work.look(search.size());
             for (int i = 0; i < search.size() && blockerCount <= limit; i++) {
                 int position = search.position(i);
                 test(candidate, box, priority, tree.reference(position), tree.boxes(), position * stride);
@@ -248,12 +254,12 @@ final class Members {
     }
 
     /** Returns the slot of one that the last search found. */
-    int blocker(int index) {
+    public int blocker(int index) {
         return blockers[index];
     }
 
     /** Returns the slots of the members and obstacles that conflict with any shape, in increasing order. */
-    int[] conflictingWith(Object region) {
+    public int[] conflictingWith(Object region) {
         search.start(shapes.box(region, shapes.newBox()), BoxSearch.ALL);
         int[] slots = new int[search.size()];
         Arrays.setAll(slots, i -> tree.reference(search.position(i)));

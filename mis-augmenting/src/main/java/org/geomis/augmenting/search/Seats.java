@@ -1,10 +1,9 @@
-package org.geomis.augmenting.engine;
+package org.geomis.augmenting.search;
 
 import static org.geomis.internal.Slots.NONE;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import org.geomis.augmenting.shapes.Candidates;
 
 /**
  * The storage of {@link StandIns}. A member that has had one has a row of seats: a front seat for each direction, and then
@@ -22,16 +21,20 @@ final class Seats {
     /** Whether stand-ins have choices. */
     final boolean choosing;
 
-    final int othersPerSeat;
+    final int othersPerSeat = Offer.FEW - 1;
 
     /** For each seat, the stand-in's other blockers when it was last looked at, up to the first NONE. */
     int[] others = new int[0];
 
     double[] reaches = new double[0];
     private double[] losses = new double[0];
-    private int[] slots = new int[0];
-    private int[] choices = new int[0];
+    private long[] takers = new long[0];
     private byte[] depths = new byte[0];
+
+    /** For each row, the seats that are taken, and those that were taken lately. */
+    private long[] taken = new long[0];
+
+    private int[] news = new int[0];
 
     /** For each slot, one more than its row, or 0. */
     private int[] rows = new int[0];
@@ -39,11 +42,10 @@ final class Seats {
     private final IntArrayList freeRows = new IntArrayList(0);
     private int rowCount;
 
-    Seats(int directions, boolean weighted, boolean choosing, int othersPerSeat) {
+    Seats(int directions, boolean weighted, boolean choosing) {
         this.directions = directions;
         this.weighted = weighted;
         this.choosing = choosing;
-        this.othersPerSeat = othersPerSeat;
         perRow = 2 * directions;
     }
 
@@ -63,13 +65,14 @@ final class Seats {
             rows = Arrays.copyOf(rows, member + member / 8 + 4);
         }
         rows[member] = freeRows.isEmpty() ? ++rowCount : freeRows.removeLast();
-        if (rowCount * perRow > slots.length) {
+        if (rowCount * perRow > takers.length) {
             int count = Math.multiplyExact(rowCount + rowCount / 8, perRow);
             others = Arrays.copyOf(others, Math.multiplyExact(count, othersPerSeat));
             reaches = Arrays.copyOf(reaches, reachesFrom(count));
             losses = Arrays.copyOf(losses, weighted ? count : 0);
-            slots = Arrays.copyOf(slots, count);
-            choices = Arrays.copyOf(choices, choosing ? count : 0);
+            takers = Arrays.copyOf(takers, count);
+            taken = Arrays.copyOf(taken, count / perRow);
+            news = Arrays.copyOf(news, count / perRow);
             depths = Arrays.copyOf(depths, count);
         }
         return first(member);
@@ -84,12 +87,12 @@ final class Seats {
     }
 
     boolean isEmpty(int seat) {
-        return slots[seat] == NONE;
+        return takers[seat] == NONE;
     }
 
     /** Returns the stand-in in a seat, or NONE. */
     long at(int seat) {
-        return choosing && !isEmpty(seat) ? Candidates.of(slots[seat], choices[seat]) : slots[seat];
+        return takers[seat];
     }
 
     double loss(int seat) {
@@ -102,10 +105,11 @@ final class Seats {
     }
 
     void set(int seat, long candidate, double loss) {
-        slots[seat] = Candidates.slot(candidate);
-        if (choosing) {
-            choices[seat] = Candidates.choice(candidate);
-        }
+        int row = seat / perRow;
+        long bit = 1L << (seat - row * perRow);
+        takers[seat] = candidate;
+        taken[row] = candidate == NONE ? taken[row] & ~bit : taken[row] | bit;
+        news[row] |= candidate == NONE ? 0 : (int) bit;
         if (weighted) {
             losses[seat] = loss;
         }
@@ -134,38 +138,36 @@ final class Seats {
 
     /** Returns the seats that a candidate has, among some. */
     long of(long candidate, int first, long among) {
+        return matching(candidate, -1, first, among);
+    }
+
+    /** Returns the seats that any candidate of an object has, among some. */
+    long ofObject(int slot, int first, long among) {
+        return matching(slot, Integer.MAX_VALUE, first, among);
+    }
+
+    private long matching(long candidate, long bits, int first, long among) {
         long found = 0;
         for (long rest = among; rest != 0; rest &= rest - 1) {
-            int seat = first + Long.numberOfTrailingZeros(rest);
-            if (slots[seat] == Candidates.slot(candidate)
-                    && (!choosing || choices[seat] == Candidates.choice(candidate))) {
-                found |= Long.lowestOneBit(rest);
-            }
+            long taker = takers[first + Long.numberOfTrailingZeros(rest)];
+            found |= (taker & bits) == candidate ? Long.lowestOneBit(rest) : 0;
         }
         return found;
     }
 
-    /** Returns the seats, among some, that hold a stand-in of any object but one. */
-    long takenByOthers(int slot, int first, long among) {
-        long found = 0;
-        for (long rest = among; rest != 0; rest &= rest - 1) {
-            int taker = slots[first + Long.numberOfTrailingZeros(rest)];
-            found |= taker != NONE && taker != slot ? Long.lowestOneBit(rest) : 0;
-        }
-        return found;
+    /** Returns the seats of a member that are not empty. */
+    long taken(int member) {
+        return first(member) < 0 ? 0 : taken[rows[member] - 1];
     }
 
-    /** Returns a hash of the stand-ins in a member's front seats. */
-    int hash(int member) {
-        int hash = member;
-        for (int first = first(member), seat = first; first >= 0 && seat < first + directions; seat++) {
-            hash = 31 * hash + slots[seat] + (choosing ? choices[seat] << 20 : 0);
+    /** Returns the directions in which a member has got a new stand-in since the last call. */
+    long takeNews(int member) {
+        if (first(member) < 0) {
+            return 0;
         }
-        return hash;
-    }
-
-    long all() {
-        return (1L << perRow) - 1;
+        long directions = news[rows[member] - 1];
+        news[rows[member] - 1] = 0;
+        return directions;
     }
 
     /** Returns, of some seats, one with the least loss and then the least depth. */

@@ -1,8 +1,9 @@
-package org.geomis.augmenting.engine;
+package org.geomis.augmenting.rules;
 
 import static org.geomis.augmenting.shapes.Candidates.CROWD;
 import static org.geomis.augmenting.shapes.Candidates.choice;
 import static org.geomis.augmenting.shapes.Candidates.slot;
+import static org.geomis.internal.Slots.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,9 +18,9 @@ import org.geomis.structures.spatial.Summaries;
  * Every shape of every object but the obstacles, selected or not, by place. It knows nothing of the selection, so it does
  * not change while an update searches. The candidates of one interval in all lanes share an entry.
  */
-final class ObjectIndex implements Summaries.Judge {
-    /** A search that has found this many shapes is in a crowd, and looks at each further node's summary first. */
-    static final int CROWDED = 96;
+public final class ObjectIndex implements Summaries.Judge {
+    /** Fewer shapes than this are quicker to go through than to summarize. More are a crowd, here and elsewhere. */
+    public static final int CROWDED = 96;
 
     private final Shapes shapes;
     private final int stride;
@@ -43,16 +44,16 @@ final class ObjectIndex implements Summaries.Judge {
         box = shapes.newBox();
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
     /** Returns the slots of the objects, in increasing order. */
-    int[] slots() {
+    public int[] slots() {
         return present.stream().toArray();
     }
 
-    void add(int slot) {
+    public void add(int slot) {
         enroll(slot);
         for (int i = 0; i < shapes.alternatives(slot); i++) {
             tree.insert(references.of(slot, i), shapes.box(slot, i, box));
@@ -84,7 +85,7 @@ final class ObjectIndex implements Summaries.Judge {
         size--;
     }
 
-    void rebuild() {
+    public void rebuild() {
         int[] slots = slots();
         int[] stored = new int[Arrays.stream(slots).map(shapes::alternatives).sum()];
         double[] boxes = new double[Math.multiplyExact(stored.length, stride)];
@@ -98,70 +99,67 @@ final class ObjectIndex implements Summaries.Judge {
         tree.load(stored, boxes);
     }
 
-    BoxSearch newSearch() {
+    public BoxSearch newSearch() {
         return new BoxSearch(tree);
     }
 
+    /** Returns a number that grows with the time at which an object came. */
+    public int arrival(int slot) {
+        return arrivals[slot] - clock;
+    }
+
     /** Returns the boxes by position. With lanes, they span all. */
-    double[] boxes() {
+    public double[] boxes() {
         return tree.boxes();
     }
 
-    int positionOf(long candidate) {
+    private int positionOf(long candidate) {
         return tree.positionOf(references.of(slot(candidate), shapes.lanes > 1 ? 0 : choice(candidate)));
     }
 
     /** Writes a candidate's box, and returns the array. */
-    double[] box(long candidate, double[] into) {
+    public double[] box(long candidate, double[] into) {
         Sides.copy(tree.boxes(), positionOf(candidate) * stride, into, 0, stride);
         shapes.confine(into, choice(candidate));
         return into;
     }
 
     /** Writes the box at a position, and returns its candidate. The lane matters only if there are several. */
-    long read(int position, int lane, double[] into) {
+    public long read(int position, int lane, double[] into) {
         Sides.copy(tree.boxes(), position * stride, into, 0, stride);
         shapes.confine(into, lane);
         return candidateAt(position, lane);
     }
 
-    long candidateAt(int position, int lane) {
+    public long candidateAt(int position, int lane) {
         return candidate(tree.reference(position), lane);
     }
 
     /**
      * Writes a box that stands for all the candidates below a node: whatever overlaps it overlaps them all. Returns one of
-     * them if they are all alike, and otherwise {@link Candidates#CROWD}.
+     * them if they are all alike, NONE if nothing can be said, and otherwise {@link Candidates#CROWD}.
      */
-    long readCrowd(int node, int lane, double[] into) {
+    public long readCrowd(int node, int lane, double[] into) {
         readReach(node, lane, into);
         if (!shapes.exact && summaries.areAlike(node)) {
             return top(node, lane);
         }
-        for (int axis = 0; !shapes.exact && axis < stride / 2; axis++) {
-            shapes.toSolid(into, axis, summaries.halfExtent(node, axis), summaries.least(node));
-        }
-        return CROWD;
+        return shapes.toSolid(into, summaries, node) ? CROWD : NONE;
     }
 
     /** Writes the least that any candidate below a node reaches in each direction. */
-    void readReach(int node, int lane, double[] into) {
+    public void readReach(int node, int lane, double[] into) {
         summaries.common(node, into);
         shapes.confine(into, lane);
     }
 
-    /** Returns whether the shapes below a node lie close enough together to be worth a summary. */
-    boolean isCrowd(int node) {
-        return summaries.isCrowd(node);
-    }
-
-    /** Returns whether {@link #readCrowd} can tell anything about a node. */
-    boolean isReadable(int node) {
-        return shapes.exact || summaries.least(node) > 0 || summaries.areAlike(node);
+    /** Returns whether the shapes below a node lie close enough together, for the size of a place, to be worth a summary. */
+    public boolean isCrowd(int node, double[] place) {
+        return summaries.isCrowd(node, place);
     }
 
     /** Returns the candidate of the highest rank below a node. */
-    long top(int node, int lane) {
+    public long top(int node, int lane) {
         return candidate(summaries.top(node), lane);
     }
 
@@ -173,7 +171,7 @@ final class ObjectIndex implements Summaries.Judge {
      * Orders candidates by rank, the highest first: by priority, by weight, and then the newest first, since the oldest
      * tend to leave soonest.
      */
-    int compare(long a, long b) {
+    public int compare(long a, long b) {
         int order = Double.compare(shapes.priority(slot(b)), shapes.priority(slot(a)));
         order = order != 0 ? order : Double.compare(shapes.weight(b), shapes.weight(a));
         return order != 0 ? order : Integer.signum(arrivals[slot(b)] - arrivals[slot(a)]);

@@ -1,6 +1,8 @@
-package org.geomis.augmenting.engine;
+package org.geomis.augmenting.search;
 
 import java.util.Arrays;
+import org.geomis.augmenting.rules.Members;
+import org.geomis.augmenting.shapes.Candidates;
 import org.geomis.augmenting.shapes.Shapes;
 import org.geomis.structures.spatial.Sides;
 
@@ -18,13 +20,16 @@ final class Sieve {
     private final double[] core;
     private double[] cores = new double[0];
     private double[] weights = new double[0];
+    private double[] priorities = new double[0];
     private int count;
 
     /** A bit for each member whose first scan is still to come, and will look at all that it blocks. */
     private long pending;
 
     private boolean seeking;
-    private boolean yielding;
+
+    /** The directions in which the scanned member has come to yield more. Only what it misses there has any news. */
+    private long yielding;
 
     Sieve(Shapes shapes, Members members, StandIns standIns, Agenda agenda) {
         this.shapes = shapes;
@@ -38,7 +43,7 @@ final class Sieve {
     /** Gets ready for the neighbours of a place, as things stand now. A vacated place has no member. */
     void aim(double[] place, int member, int reasons) {
         seeking = (reasons & Agenda.SEEKING) != 0;
-        yielding = (reasons & Agenda.YIELDING) != 0;
+        yielding = (reasons & Agenda.YIELDING) != 0 ? standIns.seats.takeNews(member) : 0;
         Sides.copy(place, 0, core, 0, stride);
         if (member >= 0) {
             standIns.toCore(member, core, 0);
@@ -48,6 +53,7 @@ final class Sieve {
         count = members.nearCount();
         if (count > weights.length) {
             weights = new double[2 * count];
+            priorities = new double[2 * count];
             cores = new double[2 * count * stride];
         }
         System.arraycopy(members.nearBoxes(), 0, cores, 0, count * stride);
@@ -61,6 +67,7 @@ final class Sieve {
             if (member < 0 && agenda.awaitsFirstScan(near)) {
                 pending |= 1L << i;
             }
+            priorities[i] = shapes.priority(near);
             if (shapes.weighted()) {
                 weights[i] = shapes.isObstacle(near) ? Double.POSITIVE_INFINITY : members.weightOf(near);
             }
@@ -75,10 +82,14 @@ final class Sieve {
         boolean plain = standIns.goesByReach(candidate);
         if (plain
                 && !((seeking && !Sides.contains(boxes, from, core, 0, stride))
-                        || (yielding && !Sides.meet(boxes, from, core, 0, stride)))) {
+                        || (Sides.misses(boxes, from, core, 0, stride) & yielding) != 0)) {
             return false;
         }
         long firm = Sides.hits(cores, 0, count, boxes, from, stride);
+        for (long rest = shapes.ranked() ? firm : 0; rest != 0; rest &= rest - 1) {
+            boolean lower = priorities[Long.numberOfTrailingZeros(rest)] < shapes.priority(Candidates.slot(candidate));
+            firm &= lower ? ~Long.lowestOneBit(rest) : -1;
+        }
         if ((firm & pending) != 0) {
             return false;
         }

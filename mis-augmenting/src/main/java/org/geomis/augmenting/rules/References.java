@@ -1,4 +1,4 @@
-package org.geomis.augmenting.engine;
+package org.geomis.augmenting.rules;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;

@@ -1,26 +1,27 @@
-package org.geomis.augmenting.engine;
+package org.geomis.augmenting.search;
 
 import static org.geomis.augmenting.shapes.Candidates.slot;
 
+import org.geomis.augmenting.rules.Members;
 import org.geomis.augmenting.shapes.Shapes;
 
-/** The hidden candidate under consideration, its blockers, and what it costs to get each out of its way. */
+/**
+ * The hidden candidate under consideration, its blockers, and what it costs to get each out of its way. Members of a lower
+ * priority are free to evict, so they do not count.
+ */
 final class Offer {
-    /** The most blockers of a candidate that is worth a look. */
+    /** The most blockers of a candidate that is worth a look. With more, a chain of swaps hardly ever gains. */
     static final int FEW = 3;
 
-    /** With weights it may have this many, if they weigh no more than {@link #FEW} times as much as it does. */
-    static final int MANY = 8;
-
     final double[] box;
-    final int[] blockers = new int[MANY];
+    final int[] blockers = new int[FEW + 1];
     long candidate;
     int count;
 
     private final Shapes shapes;
     private final Members members;
     private final StandIns standIns;
-    private final double[] costs = new double[MANY];
+    private final double[] costs = new double[FEW];
     private double weight;
     private double priority;
 
@@ -31,10 +32,6 @@ final class Offer {
         box = shapes.newBox();
     }
 
-    static int mostBlockers(Shapes shapes) {
-        return shapes.weighted() ? MANY : FEW;
-    }
-
     /**
      * Takes up the candidate or crowd whose box is in {@link #box}, and returns whether it has few enough blockers.
      *
@@ -42,16 +39,13 @@ final class Offer {
      */
     boolean takeUp(long next, long best) {
         candidate = next;
-        int found = members.findBlockers(next, box, mostBlockers(shapes));
-        count = Math.min(found, MANY);
         weight = shapes.weight(best);
         priority = shapes.priority(slot(best));
-        double blocking = 0;
+        count = Math.min(members.findBlockers(next, box, FEW, priority), blockers.length);
         for (int i = 0; i < count; i++) {
             blockers[i] = members.blocker(i);
-            blocking += members.weightOf(blockers[i]);
         }
-        return found <= FEW || (found <= mostBlockers(shapes) && blocking <= FEW * weight);
+        return count <= FEW;
     }
 
     /** Asks what each blocker costs, and returns whether the candidate outweighs all of that. */

@@ -1,10 +1,12 @@
-package org.geomis.augmenting.engine;
+package org.geomis.augmenting.search;
 
 import static org.geomis.augmenting.shapes.Candidates.CROWD;
 import static org.geomis.augmenting.shapes.Candidates.slot;
 import static org.geomis.internal.Slots.NONE;
 
 import java.util.BitSet;
+import org.geomis.augmenting.rules.Members;
+import org.geomis.augmenting.rules.ObjectIndex;
 import org.geomis.augmenting.shapes.Shapes;
 import org.geomis.structures.spatial.Sides;
 
@@ -21,9 +23,6 @@ import org.geomis.structures.spatial.Sides;
  * <p>All of this is a hint. It may be out of date, and no promise rests on it; but it never names a deleted object.
  */
 final class StandIns {
-    /** A stand-in that needs no more depth than this is worth a back seat in any case. */
-    private static final int SHALLOW = 2;
-
     private final Shapes shapes;
     private final ObjectIndex index;
     private final Members members;
@@ -47,11 +46,7 @@ final class StandIns {
     }
 
     private Seats newSeats() {
-        return new Seats(
-                shapes.choosing() ? stride + 1 : stride,
-                shapes.weighted(),
-                shapes.choosing(),
-                Offer.mostBlockers(shapes) - 1);
+        return new Seats(shapes.choosing() ? stride + 1 : stride, shapes.weighted(), shapes.choosing());
     }
 
     /** Forgets everything if the first weight or alternative has come, for they need wider seats. */
@@ -96,22 +91,16 @@ final class StandIns {
         if (first < 0) {
             return 0;
         }
-        long open = seats.all();
+        long open = seats.taken(member);
         if (shapes.isBox(candidate) && !isOwn(member, candidate)) {
-            long front = missed(box, seats.reachesFrom(first));
-            open = front | (seats.weighted ? missed(box, first + seats.directions) : front) << seats.directions;
+            long front = Sides.misses(box, 0, seats.reaches, seats.reachesFrom(first), stride);
+            open &= front
+                    | (seats.weighted ? Sides.misses(box, 0, seats.reaches, first + seats.directions, stride) : front)
+                            << seats.directions;
         } else if (isOwn(member, candidate) && !hasStrangers(first)) {
             return 0;
         }
-        return seats.takenByOthers(candidate == CROWD ? NONE : slot(candidate), first, open);
-    }
-
-    private long missed(double[] box, int reachesFrom) {
-        long missed = 0;
-        for (int k = 0; k < stride; k++) {
-            missed |= (Double.doubleToRawLongBits(box[k ^ 1] + seats.reaches[reachesFrom + k]) >>> 63) << k;
-        }
-        return missed;
+        return seats.choosing && candidate != CROWD ? open & ~seats.ofObject(slot(candidate), first, open) : open;
     }
 
     /** Returns whether a candidate is another of the member's own object. */
@@ -134,7 +123,10 @@ final class StandIns {
         for (long open = seatsBeside(member, candidate, box); open != 0; ) {
             int seat = seats.cheapest(first, open);
             if (sure || seats.loss(seat) >= least || !overlap(candidate, box, seats.at(seat))) {
-                return Math.min(least, seats.loss(seat));
+                // No gain makes up for a loss at a higher priority.
+                return seats.loss(seat) > 0 && shapes.priority(member) > priority
+                        ? least
+                        : Math.min(least, seats.loss(seat));
             }
             open &= ~seats.of(seats.at(seat), first, open);
         }
@@ -180,7 +172,7 @@ final class StandIns {
                 int back = seat + seats.directions;
                 if (!seats.weighted
                         && !seats.isEmpty(seat)
-                        && (seats.isEmpty(back) || seats.depth(seat) <= Math.max(SHALLOW, seats.depth(back)))) {
+                        && (seats.isEmpty(back) || seats.depth(seat) <= seats.depth(back))) {
                     seats.copy(seat, back);
                 }
                 seats.set(seat, offer.candidate, loss);
@@ -227,8 +219,7 @@ final class StandIns {
 
     /** Returns the seats of a member that a candidate has. */
     long seatsOf(int member, long candidate) {
-        int first = seats.first(member);
-        return first < 0 ? 0 : seats.of(candidate, first, seats.all());
+        return seats.of(candidate, seats.first(member), seats.taken(member));
     }
 
     /** Takes a candidate out of a member's seats, and returns whether that is worth a scan. Those behind it move up. */

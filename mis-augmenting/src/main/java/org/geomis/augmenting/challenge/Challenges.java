@@ -1,0 +1,131 @@
+package org.geomis.augmenting.challenge;
+
+import static org.geomis.augmenting.shapes.Candidates.choice;
+import static org.geomis.augmenting.shapes.Candidates.slot;
+import static org.geomis.internal.Slots.NONE;
+
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.geomis.augmenting.rules.Accounts;
+import org.geomis.augmenting.rules.Board;
+import org.geomis.augmenting.rules.Members;
+import org.geomis.augmenting.rules.ObjectIndex;
+import org.geomis.augmenting.rules.Terms;
+import org.geomis.augmenting.rules.Work;
+import org.geomis.augmenting.shapes.Candidates;
+import org.geomis.augmenting.shapes.Shapes;
+import org.geomis.structures.spatial.BoxSearch;
+import org.geomis.structures.spatial.Sides;
+
+/**
+ * Decides when an update solves the window around a member afresh.
+ *
+ * <p>Stand-ins serve among objects that are alike, so an update counts only where a hidden object is <em>unlike</em> a
+ * member: one of the two is over twice as heavy, or as long on some axis. In lanes every update counts. It pays into the
+ * member's account, so one that hides m objects is challenged about once in m / 3 updates that come to it. A challenge that
+ * gains costs far less, which steers the work to where it is of use. A new member has no debts yet, so the whole set has
+ * an account too, at twice the pay.
+ */
+public final class Challenges {
+    private final Board board;
+    private final Shapes shapes;
+    private final Members members;
+    private final Accounts accounts = new Accounts();
+    private final BoxSearch search;
+    private final double[] box;
+    private final double[] place;
+    private long balance;
+
+    public Challenges(Board board) {
+        this.board = board;
+        shapes = board.shapes;
+        members = board.members;
+        search = board.index.newSearch();
+        box = shapes.newBox();
+        place = shapes.newBox();
+    }
+
+    /** Takes note of a member that has left, or NONE. Each change that this forced pays as an update does. */
+    public void afterLeaving(long member, int forced, Terms terms) {
+        if (member == NONE || terms.effort() == 0) {
+            return;
+        }
+        accounts.clear(slot(member));
+        search.start(shapes.box(slot(member), shapes.lanes > 1 ? 0 : choice(member), place), ObjectIndex.CROWDED);
+        for (int i = 0; i < search.size(); i++) {
+            long candidate = board.index.read(search.position(i), 0, box);
+            if (!members.contains(slot(candidate)) && areUnlike(candidate, member)) {
+                challenge(slot(member), shapes.priority(slot(candidate)), 1L + forced, terms);
+                accounts.clear(slot(member));
+                return;
+            }
+        }
+    }
+
+    /** Takes note of an object that was put. */
+    public void afterPutting(int slot, Terms terms) {
+        double priority = shapes.priority(slot);
+        for (int choice = 0;
+                terms.effort() > 0 && !members.contains(slot) && choice < shapes.alternatives(slot);
+                choice++) {
+            long candidate = Candidates.of(slot, choice);
+            for (int i = members.findOverlapping(candidate, shapes.box(slot, choice, box), 1, priority) - 1;
+                    i >= 0;
+                    i--) {
+                int member = members.blocker(i);
+                members.box(member, place);
+                if ((shapes.priority(member) == priority || shapes.lanes > 1)
+                        && areUnlike(candidate, members.candidateOf(member))) {
+                    challenge(member, priority, 1, terms);
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Their boxes must be in {@link #box} and {@link #place}. */
+    private boolean areUnlike(long candidate, long member) {
+        boolean unlike = shapes.lanes > 1 || areUnlike(shapes.weight(candidate), shapes.weight(member));
+        for (int k = 0; k < 2 * shapes.dimensions; k += 2) {
+            unlike |= areUnlike(Sides.half(box, k), Sides.half(place, k));
+        }
+        return unlike;
+    }
+
+    private static boolean areUnlike(double a, double b) {
+        return a / 2 > b || b / 2 > a;
+    }
+
+    private void challenge(int member, double priority, long updates, Terms terms) {
+        long pay = 2 * terms.allowance() * (shapes.lanes > 1 ? 1 + members.choices(member) / LaneWindow.LANES : 1);
+        accounts.pay(member, pay);
+        balance = Math.min(balance + 2 * updates * pay, 2 * Work.BURST * pay);
+        if (balance < 0 || accounts.isInDebt(member)) {
+            return;
+        }
+        long start = board.work.done();
+        int mark = board.ledger.size();
+        // The window reaches half the larger shape beyond the member. In lanes, with no stand-ins, it must hold whole
+        // chains.
+        for (int k = 0; k < 2 * shapes.dimensions; k += 2) {
+            double margin = Math.max(Sides.half(place, k), Sides.half(box, k)) * (shapes.lanes > 1 ? 4 : 1);
+            place[k] = Math.min(place[k] + margin, Double.MAX_VALUE);
+            place[k + 1] = Math.min(place[k + 1] + margin, Double.MAX_VALUE);
+        }
+        search.start(shapes.acrossLanes(place), BoxSearch.ALL);
+        board.work.look(search.size());
+        LongStream window =
+                IntStream.range(0, search.size()).mapToLong(i -> board.index.candidateAt(search.position(i), 0));
+        if (shapes.lanes > 1) {
+            new LaneWindow(board, terms).solve(window.mapToInt(Candidates::slot), place);
+        } else {
+            LongStream level = window.filter(candidate -> shapes.priority(slot(candidate)) == priority);
+            for (long[] challenger : Challengers.among(board, level, priority, terms)) {
+                new Merge(board, challenger, priority, false, terms).makeWithinTerms();
+            }
+        }
+        long cost = (board.work.done() - start) / (board.ledger.size() > mark ? Work.BURST : 1);
+        accounts.charge(member, cost);
+        balance -= cost;
+    }
+}

@@ -1,0 +1,233 @@
+package org.geomis.augmenting.challenge;
+
+import static java.util.Objects.requireNonNull;
+
+import com.carrotsearch.hppc.IntObjectHashMap;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.geomis.augmenting.rules.Board;
+import org.geomis.augmenting.rules.Members;
+import org.geomis.augmenting.rules.ObjectIndex;
+import org.geomis.augmenting.rules.Terms;
+import org.geomis.structures.spatial.BoxSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the heaviest independent subset of the members and a challenger, which is never lighter than either.
+ *
+ * <p>The challenger's hidden candidates, the <em>rivals</em>, and their blockers form a bipartite graph, so this is a minimum
+ * cut. Each rival in turn sends its weight to members that have room for it, rerouting what earlier rivals sent. If some
+ * is left over, the rivals that it can reach outweigh the members that it can reach, and <em>win</em>. Members of a lower
+ * priority are free to evict, and take no part.
+ */
+public final class Merge {
+    private static final class Node {
+        final long candidate;
+        final List<Edge> edges = new ArrayList<>(2);
+
+        /** The weight that a rival has yet to send, or that a member can yet take. */
+        double left;
+
+        /** The last search that came here, and how. The greatest number marks a rival that has won, or its blocker. */
+        int search;
+
+        @Nullable
+        Edge via;
+
+        Node(long candidate, double weight) {
+            this.candidate = candidate;
+            left = weight;
+        }
+    }
+
+    private static final class Edge {
+        final Node rival;
+        final Node member;
+        double flow;
+
+        Edge(Node rival, Node member) {
+            this.rival = rival;
+            this.member = member;
+        }
+    }
+
+    private final Board board;
+    private final Terms terms;
+    private final boolean winsTies;
+
+    /** The winners, in exchanges that are as small as may be. One may gain only after those before it. */
+    private final List<List<Node>> steps = new ArrayList<>();
+
+    private int searches;
+
+    /** @param winsTies whether the challenger wins where it weighs the same; otherwise the members stay */
+    public Merge(Board board, long[] challenger, double priority, boolean winsTies, Terms terms) {
+        this.board = board;
+        this.terms = terms;
+        this.winsTies = winsTies;
+        List<Node> rivals = new ArrayList<>();
+        for (long candidate : challenger) {
+            double weight = board.news.worth(candidate, terms);
+            if (!board.members.holds(candidate)) {
+                rivals.add(new Node(
+                        candidate,
+                        winsTies ? Math.min(weight * (1 + 1e-9) + Double.MIN_VALUE, Double.MAX_VALUE) : weight));
+            }
+        }
+        if (!link(rivals, priority)) {
+            steps.add(rivals);
+            return;
+        }
+        for (Node rival : rivals) {
+            for (boolean sent = true; sent && rival.left > 0; ) {
+                sent = send(rival);
+            }
+        }
+    }
+
+    /** Returns false, and leaves the challenger to win or lose as a whole, if long shapes cross in too many pairs. */
+    private boolean link(List<Node> rivals, double priority) {
+        Members members = board.members;
+        IntObjectHashMap<Node> blockers = new IntObjectHashMap<>();
+        double[] box = board.shapes.newBox();
+        long edges = 0;
+        for (Node rival : rivals) {
+            int count = members.findBlockers(
+                    rival.candidate, board.index.box(rival.candidate, box), BoxSearch.ALL, priority);
+            for (int i = 0; i < count; i++) {
+                Node member = blockers.get(members.blocker(i));
+                if (member == null) {
+                    member = new Node(members.candidateOf(members.blocker(i)), Double.POSITIVE_INFINITY);
+                    if (board.shapes.priority(members.blocker(i)) == priority) {
+                        member.left = board.news.worth(member.candidate, terms);
+                    }
+                    blockers.put(members.blocker(i), member);
+                }
+                Edge edge = new Edge(rival, member);
+                rival.edges.add(edge);
+                member.edges.add(edge);
+            }
+            edges += count;
+            if (edges > (long) ObjectIndex.CROWDED * (rivals.size() + blockers.size())) {
+                rivals.forEach(each -> each.edges.clear());
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Sends along the shortest paths, and returns whether there was room anywhere. If not, all that it reached win. */
+    private boolean send(Node source) {
+        List<Node> reached = new ArrayList<>(List.of(source));
+        source.search = ++searches;
+        source.via = null;
+        boolean sent = false;
+        for (int next = 0; next < reached.size() && source.left > 0; next++) {
+            for (Edge edge : reached.get(next).edges) {
+                board.work.look(1);
+                if (source.left > 0 && arrive(edge.member, edge)) {
+                    sent |= edge.member.left > 0;
+                    push(source, edge.member);
+                    for (int i = 0; source.left > 0 && i < edge.member.edges.size(); i++) {
+                        Edge back = edge.member.edges.get(i);
+                        if (back.flow > 0 && arrive(back.rival, back)) {
+                            reached.add(back.rival);
+                        }
+                    }
+                }
+            }
+        }
+        if (!sent) {
+            steps.add(reached);
+            for (Node winner : reached) {
+                winner.search = Integer.MAX_VALUE;
+                winner.edges.forEach(edge -> edge.member.search = Integer.MAX_VALUE);
+            }
+        }
+        return sent;
+    }
+
+    private boolean arrive(Node node, Edge via) {
+        boolean first = node.search < searches;
+        if (first) {
+            node.search = searches;
+            node.via = via;
+        }
+        return first;
+    }
+
+    private static void push(Node source, Node member) {
+        double amount = Math.min(source.left, member.left);
+        for (Edge back = requireNonNull(member.via).rival.via;
+                amount > 0 && back != null;
+                back = requireNonNull(back.member.via).rival.via) {
+            amount = Math.min(amount, back.flow);
+        }
+        source.left -= amount;
+        member.left -= amount;
+        for (Edge ahead = member.via; amount > 0 && ahead != null; ) {
+            ahead.flow += amount;
+            Edge back = ahead.rival.via;
+            ahead = back == null ? null : back.member.via;
+            if (back != null) {
+                back.flow -= amount;
+            }
+        }
+    }
+
+    /** Returns the winners in parts that share no blocker, and so gain each by itself. */
+    private List<List<Node>> parts() {
+        List<List<Node>> parts = new ArrayList<>();
+        for (List<Node> step : steps) {
+            List<Node> part = new ArrayList<>(step.stream().filter(Merge::take).toList());
+            for (int next = 0; next < part.size(); next++) {
+                for (Edge edge : part.get(next).edges) {
+                    if (take(edge.member)) {
+                        edge.member.edges.stream()
+                                .map(back -> back.rival)
+                                .filter(Merge::take)
+                                .forEach(part::add);
+                    }
+                }
+            }
+            parts.add(part);
+        }
+        return parts;
+    }
+
+    private static boolean take(Node node) {
+        boolean open = node.search == Integer.MAX_VALUE || node.edges.isEmpty();
+        node.search = 0;
+        return open;
+    }
+
+    private static long[] candidates(List<Node> rivals) {
+        return rivals.stream().mapToLong(rival -> rival.candidate).toArray();
+    }
+
+    /** Makes the whole merge, whatever the limit on changes. Nothing is filled in before the end, lest it get in the way. */
+    public void makeAll() {
+        for (List<Node> part : parts()) {
+            int mark = board.ledger.size();
+            boolean made = LongStream.of(candidates(part)).allMatch(board.repair::force);
+            // The flow was rounded, and this sum is not.
+            double gain = board.ledger.gain(mark, terms);
+            if (!made || gain < 0 || (gain == 0 && !winsTies)) {
+                board.ledger.rollBack(mark);
+            }
+        }
+        board.repair.settle(terms);
+    }
+
+    /** Makes each part that the terms allow, and then each step of the others that they allow. */
+    void makeWithinTerms() {
+        for (List<Node> exchange :
+                Iterables.concat(parts(), Iterables.filter(steps, step -> step.size() <= terms.maxChanges()))) {
+            if (!exchange.isEmpty() && !board.members.holds(exchange.get(0).candidate)) {
+                board.trade.attempt(candidates(exchange), terms);
+            }
+        }
+    }
+}
