@@ -208,6 +208,7 @@ class IndependentSetTest {
                 IllegalStateException.class, () -> IndependentSet.boxes(2).k(1).epsilon(0.5));
         assertRefused("epsilon", () -> IndependentSet.boxes(2).epsilon(0));
         assertRefused("k must be", () -> IndependentSet.boxes(2).k(-1));
+        assertRefused("inertia", () -> IndependentSet.boxes(2).inertia(Double.NaN));
         assertRefused("effort", () -> IndependentSet.boxes(2).bulkEffort(Double.NaN));
         assertRefused("No engine is installed", () -> IndependentSet.boxes(2).build());
         assertRefused(

@@ -13,12 +13,12 @@ import org.geomis.Item;
 import org.geomis.Touching;
 
 /** The rules and the optimum, by comparing every pair. */
-record Oracle<S>(Geometry<S> geometry, Touching touching) {
+public record Oracle<S>(Geometry<S> geometry, Touching touching) {
     boolean conflict(Item<Integer, S> a, Item<Integer, S> b) {
         return !a.id().equals(b.id()) && geometry.overlaps(a.shape(), b.shape(), touching);
     }
 
-    void check(IndependentSet<Integer, S> set) {
+    public void check(IndependentSet<Integer, S> set) {
         List<Item<Integer, S>> items = set.snapshot().items();
         Set<Integer> selected = Set.copyOf(set.selected());
         List<Item<Integer, S>> members =
@@ -35,7 +35,7 @@ record Oracle<S>(Geometry<S> geometry, Touching touching) {
     }
 
     /** For up to 63 objects, whatever their priorities. */
-    double optimum(List<Item<Integer, S>> items) {
+    public double optimum(List<Item<Integer, S>> items) {
         long[] closed = new long[items.size()];
         for (int a = 0; a < closed.length; a++) {
             for (int b = 0; b < closed.length; b++) {

@@ -17,6 +17,7 @@ import org.geomis.IndependentSet;
 import org.geomis.Interval;
 import org.geomis.Item;
 import org.geomis.SetBuilder;
+import org.geomis.Snapshot;
 import org.geomis.Touching;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +120,24 @@ class QualityTest {
         } finally {
             pool.shutdown();
         }
+    }
+
+    @Test
+    void farObjectsDoNotThinTheSearch() {
+        List<Item<Integer, Box>> map = draw(2000, 0, () -> label(20));
+        int[] selected = IntStream.of(0, 500_000)
+                .map(count -> {
+                    List<Item<Integer, Box>> far = IntStream.range(0, count)
+                            .mapToObj(i -> Item.of(-1 - i, Box.around(100 + 2.0 * i, 0, 1, 1)))
+                            .toList();
+                    IndependentSet<Integer, Box> set =
+                            IndependentSet.boxes(2).engine("augmenting").build();
+                    set.restore(Snapshot.of(far, far.stream().map(Item::id).toList()));
+                    map.forEach(set::put);
+                    return set.selected().size() - count;
+                })
+                .toArray();
+        assertTrue(selected[1] >= 0.99 * selected[0], selected[1] + " beside them, and " + selected[0] + " alone");
     }
 
     @Test

@@ -108,6 +108,20 @@ class StreamTest {
     void optionsOfAStreamAreChecked() {
         Run.of("op,id\n", "stream --max-changes -1").refused("--max-changes must not be negative");
         Run.of("op,id\n", "stream --resend").refused("--resend needs --state");
+        Run.of("op,id\n", "stream --inertia -1").refused("inertia must be from 0");
+        Run.of("op,id,start,end\nput,a,0,1\n", "stream --inertia 1 --engine k-valid")
+                .refused("does not offer inertia");
+    }
+
+    @Test
+    void inertiaKeepsOneIntervalAgainstTwo() {
+        String events = "op,id,start,end\nput,long,0,4\nput,a,0,2\nput,b,2,4\n";
+        assertEquals(
+                Set.of("a", "b"),
+                Run.selection(Run.of(events, "stream --inertia 0.5").ok()));
+        assertEquals(
+                Set.of("long"),
+                Run.selection(Run.of(events, "stream --inertia 1").ok()));
     }
 
     private record Span(int group, BigDecimal start, BigDecimal end) {

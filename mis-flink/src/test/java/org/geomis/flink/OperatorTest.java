@@ -162,6 +162,20 @@ class OperatorTest {
     }
 
     @Test
+    void inertiaHoldsARestoredMember() throws Exception {
+        KeyedSets<Interval<Long>> calm = KeyedSets.intervals(Types.LONG)
+                .settings(builder -> builder.weighted().inertia(0.5));
+        Operator before = Operator.ofIntervals(calm);
+        before.send(List.of(new Event("a", 1, 0, 0, 9, 10)));
+        Operator after = new Operator(calm, Event::asInterval, before.harness.snapshot(1, 0));
+
+        assertEquals(List.of(), after.send(List.of(new Event("a", 2, 1, 0, 9, 14))));
+        assertEquals(
+                List.of(1),
+                after.send(List.of(new Event("a", 3, 2, 0, 9, 16))).get(0).removed());
+    }
+
+    @Test
     void stateOfOtherShapesIsRefused() throws Exception {
         Operator squares = new Operator(KeyedSets.boxes(2), Event::asSquare, null);
         squares.send(List.of(Event.put("a", 1, 0, 5)));

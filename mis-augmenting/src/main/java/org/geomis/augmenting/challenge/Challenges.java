@@ -55,7 +55,7 @@ public final class Challenges {
         for (int i = 0; i < search.size(); i++) {
             long candidate = board.index.read(search.position(i), 0, box);
             if (!members.contains(slot(candidate)) && areUnlike(candidate, member)) {
-                challenge(slot(member), shapes.priority(slot(candidate)), 1L + forced, terms);
+                challenge(member, shapes.priority(slot(candidate)), 1L + forced, terms);
                 accounts.clear(slot(member));
                 return;
             }
@@ -69,14 +69,14 @@ public final class Challenges {
                 terms.effort() > 0 && !members.contains(slot) && choice < shapes.alternatives(slot);
                 choice++) {
             long candidate = Candidates.of(slot, choice);
-            for (int i = members.findOverlapping(candidate, shapes.box(slot, choice, box), 1, priority) - 1;
-                    i >= 0;
-                    i--) {
-                int member = members.blocker(i);
+            int count = members.findOverlapping(candidate, shapes.box(slot, choice, box), shapes.lanes, priority);
+            for (int i = 0; i < count; i++) {
+                // The clock picks the first, so that each blocker has its turn.
+                int member = members.blocker((int) ((board.work.done() + i) % count));
                 members.box(member, place);
-                if ((shapes.priority(member) == priority || shapes.lanes > 1)
+                if ((shapes.priority(member) == priority || (shapes.lanes > 1 && members.contains(member)))
                         && areUnlike(candidate, members.candidateOf(member))) {
-                    challenge(member, priority, 1, terms);
+                    challenge(members.candidateOf(member), priority, 1, terms);
                     return;
                 }
             }
@@ -96,8 +96,11 @@ public final class Challenges {
         return a / 2 > b || b / 2 > a;
     }
 
-    private void challenge(int member, double priority, long updates, Terms terms) {
-        long pay = 2 * terms.allowance() * (shapes.lanes > 1 ? 1 + members.choices(member) / LaneWindow.LANES : 1);
+    private void challenge(long chosen, double priority, long updates, Terms terms) {
+        int member = slot(chosen);
+        long pay = 2
+                * terms.allowance()
+                * (shapes.lanes > 1 ? Math.max(1, members.choices(member) / LaneWindow.LANES) : 1);
         accounts.pay(member, pay);
         balance = Math.min(balance + 2 * updates * pay, 2 * Work.BURST * pay);
         if (balance < 0 || accounts.isInDebt(member)) {
@@ -117,7 +120,7 @@ public final class Challenges {
         LongStream window =
                 IntStream.range(0, search.size()).mapToLong(i -> board.index.candidateAt(search.position(i), 0));
         if (shapes.lanes > 1) {
-            new LaneWindow(board, terms).solve(window.mapToInt(Candidates::slot), place);
+            new LaneWindow(board, terms).solve(window.mapToInt(Candidates::slot), place, choice(chosen));
         } else {
             LongStream level = window.filter(candidate -> shapes.priority(slot(candidate)) == priority);
             for (long[] challenger : Challengers.among(board, level, priority, terms)) {

@@ -38,12 +38,13 @@ final class LaneWindow {
         box = shapes.newBox();
     }
 
-    /** Takes the intervals that meet a window. A hidden one must lie inside it, so that all its blockers are among them. */
-    void solve(IntStream meeting, double[] window) {
-        // Which lanes take part varies with the clock.
+    /**
+     * Takes the intervals that meet a window, in the lanes from one on. A hidden one must lie inside it, so that all its
+     * blockers are among them.
+     */
+    void solve(IntStream meeting, double[] window, int first) {
         int inUse = members.choices(NONE);
         int lanes = Math.min(inUse, LANES);
-        int first = (int) (board.work.done() % inUse);
         int[] slots = meeting.filter(slot -> members.contains(slot)
                         ? Math.floorMod(members.choiceOf(slot) - first, inUse) < lanes
                         : (Sides.contains(window, 0, board.index.box(slot, box), 0, 2)

@@ -11,53 +11,28 @@ import java.util.stream.IntStream;
 import org.geomis.Ball;
 import org.geomis.BoundedGeometry;
 import org.geomis.Box;
-import org.geomis.EngineInfo;
 import org.geomis.Geometry;
 import org.geomis.IndependentSet;
 import org.geomis.Interval;
 import org.geomis.Item;
 import org.geomis.Touching;
-import org.geomis.spi.Engine;
-import org.geomis.spi.EngineProvider;
-import org.geomis.spi.EngineSettings;
-import org.geomis.spi.ObjectTable;
-import org.geomis.spi.Selection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Counts {@link Work}, of which a search that looked at a whole crowd would do many thousands in each update. */
+/** Counts work, of which a search that looked at a whole crowd would do many thousands in each update. */
 class CrowdTest {
     private static final int WORK_PER_UPDATE = 1000;
 
     private final Random random = new Random(1);
-    private AugmentingEngine<?> engine;
+    private final Meter meter = new Meter();
 
     private <S> IndependentSet<Integer, S> setOf(Geometry<S> geometry) {
-        return IndependentSet.of(geometry)
-                .engine(new EngineProvider() {
-                    @Override
-                    public EngineInfo info() {
-                        return new AugmentingProvider().info();
-                    }
-
-                    @Override
-                    public boolean supports(Geometry<?> any) {
-                        return true;
-                    }
-
-                    @Override
-                    public <T> Engine<T> create(EngineSettings<T> settings, ObjectTable<T> table, Selection selection) {
-                        AugmentingEngine<T> created = new AugmentingEngine<>(settings, table, selection);
-                        engine = created;
-                        return created;
-                    }
-                })
-                .build();
+        return IndependentSet.of(geometry).engine(meter).build();
     }
 
     private void assertCheap(int updates) {
-        assertTrue(engine.work() < (long) WORK_PER_UPDATE * updates, engine.work() / updates + " for each update");
+        assertTrue(meter.work() < (long) WORK_PER_UPDATE * updates, meter.work() / updates + " for each update");
     }
 
     @ParameterizedTest
@@ -97,7 +72,7 @@ class CrowdTest {
                     || selected == (weightStep + priorityStep > 0 ? left - 1 : count - left));
             set.remove(selected);
         }
-        return (double) engine.work() / count;
+        return (double) meter.work() / count;
     }
 
     @Test

@@ -1,0 +1,194 @@
+package org.geomis.augmenting.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.geomis.Ball;
+import org.geomis.Box;
+import org.geomis.Geometry;
+import org.geomis.IndependentSet;
+import org.geomis.Interval;
+import org.geomis.Item;
+import org.geomis.SetBuilder;
+import org.geomis.Snapshot;
+import org.geomis.Touching;
+import org.geomis.augmenting.Oracle;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ChallengersTest {
+    private final Random random = new Random(1);
+    private final Meter meter = new Meter();
+
+    /** The set holds just the members and the challenger, so the merge must be its optimum. */
+    @Test
+    void aMergeIsTheHeaviestSubsetOfBoth() {
+        Oracle<Box> oracle = new Oracle<>(Geometry.boxes(2), Touching.ALLOWED);
+        int gains = 0;
+        for (int round = 0; round < 300; round++) {
+            List<Item<Integer, Box>> items = packing(0, round);
+            List<Integer> members = items.stream().map(Item::id).toList();
+            items.addAll(packing(members.size(), round));
+            IndependentSet<Integer, Box> set =
+                    IndependentSet.boxes(2).engine(meter).build();
+            set.restore(Snapshot.of(items, members));
+            Set<Integer> before = Set.copyOf(set.selected());
+            double weight = set.selectedWeight();
+
+            meter.engine.merge(LongStream.range(members.size(), items.size()).toArray());
+
+            items.sort(Comparator.comparingDouble(item -> item.shape().min(0)));
+            assertEquals(oracle.optimum(items), set.selectedWeight(), 1e-9);
+            assertEquals(set.selectedWeight() == weight, before.equals(set.selected()));
+            oracle.check(set);
+            gains += set.selectedWeight() > weight ? 1 : 0;
+        }
+        assertTrue(gains > 200, gains + " gains");
+    }
+
+    private List<Item<Integer, Box>> packing(int firstId, int round) {
+        List<Item<Integer, Box>> items = new ArrayList<>();
+        for (int tries = 0; tries < 200 && items.size() < 18; tries++) {
+            Box box = Box.around(
+                    random.nextDouble(9), random.nextDouble(6), random.nextDouble(0.3, 4), random.nextDouble(0.3, 3));
+            if (items.stream().noneMatch(item -> item.shape().overlaps(box, Touching.ALLOWED))) {
+                double weight = round % 3 == 0 ? 1 : round % 3 == 1 ? random.nextInt(5) : random.nextDouble();
+                items.add(Item.of(firstId + items.size(), box).withWeight(weight));
+            }
+        }
+        return items;
+    }
+
+    /** Each trap costs one challenger far more than the factor, or loses to the greedy loop. There is no search to help. */
+    @Test
+    void aBatchNeedsNoEffortToKeepItsPromise() {
+        // By the far side, a large square comes first on both axes, and hides the small ones along its far edges.
+        List<Item<Integer, Box>> items = new ArrayList<>(List.of(Item.of(0, Box.of(0, 0, 100, 100))));
+        for (int i = 1; i < 40; i++) {
+            items.add(Item.of(i, Box.of(99, 2.0 * i, 101, 2.0 * i + 2)));
+            items.add(Item.of(-i, Box.of(2.0 * i, 99, 2.0 * i + 2, 101)));
+        }
+        assertEquals(78, batch(items).selectedWeight());
+
+        for (int round = 0; round < 300; round++) {
+            List<Item<Integer, Box>> labels = IntStream.range(0, 12)
+                    .mapToObj(id -> Item.of(
+                                    id,
+                                    Box.around(
+                                            random.nextDouble(4),
+                                            random.nextDouble(4),
+                                            random.nextDouble(0.2, 4),
+                                            random.nextDouble(0.2, 4)))
+                            .withWeight(random.nextDouble()))
+                    .toList();
+            List<Item<Integer, Box>> greedy = new ArrayList<>();
+            labels.stream()
+                    .sorted(Comparator.comparingDouble(item -> -item.weight()))
+                    .filter(item ->
+                            greedy.stream().noneMatch(other -> other.shape().overlaps(item.shape(), Touching.ALLOWED)))
+                    .forEachOrdered(greedy::add);
+            assertTrue(batch(labels).selectedWeight()
+                    >= greedy.stream().mapToDouble(Item::weight).sum() - 1e-12);
+        }
+    }
+
+    private IndependentSet<Integer, Box> batch(List<Item<Integer, Box>> items) {
+        IndependentSet<Integer, Box> set =
+                IndependentSet.boxes(2).engine(meter).bulkEffort(0).build();
+        set.putAll(items);
+        return set;
+    }
+
+    /** Large discs end first on both axes, so only the order by size finds the small ones on their far rims. */
+    @Test
+    void aBatchOfDiscsIsWithinItsFactor() {
+        List<Item<Integer, Ball>> items = new ArrayList<>();
+        for (int i = 0; i < 60; i++) {
+            double angle = Math.toRadians(15 + i);
+            items.add(Item.of(i, Ball.of(1000 * Math.cos(angle), 1000 * Math.sin(angle), 8)));
+        }
+        IndependentSet<Integer, Ball> set =
+                IndependentSet.balls(2).bulkEffort(0).build();
+        items.add(Item.of(-1, Ball.of(0, 0, 1000)).withWeight(2));
+        set.putAll(items);
+        assertEquals(60, set.selectedWeight());
+    }
+
+    @Test
+    void nestedSquaresThatAllGoOnTheStackTakeNearLinearWork() {
+        int count = 20_000;
+        IndependentSet<Integer, Box> set = batch(IntStream.rangeClosed(1, count)
+                .mapToObj(id -> Item.of(id, Box.around(0, 0, id, id)).withWeight(1.0 * id * id))
+                .toList());
+        assertEquals(Set.of(count), set.selected());
+        assertTrue(meter.work() < 500L * count, meter.work() / count + " for each");
+    }
+
+    @Test
+    void aGridOfCrossingBarsIsMergedWithoutListingItsPairs() {
+        int count = 3000;
+        IndependentSet<Integer, Box> set = batch(IntStream.range(0, count)
+                .mapToObj(id -> Item.of(
+                        id, id < 1000 ? Box.of(0, id, count, id + 0.5) : Box.of(id - 1000, 0, id - 999.5, count)))
+                .toList());
+        assertEquals(2000, set.selected().size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 31, 1000", "1, 300, 1000", "1, 600, 600", "2, 31, 2000"})
+    void byDefaultOneHeavyIntervalGivesWayToTwiceItsWeight(int lanes, double weight, double expected) {
+        SetBuilder<Interval<Integer>> builder =
+                IndependentSet.intervals(Integer.class).weighted().lanes(lanes);
+        assertEquals(expected, heavyThenLight(builder, lanes, weight));
+        assertEquals(lanes * 1000, heavyThenLight(builder.maxChanges(2000), lanes, weight));
+    }
+
+    @Test
+    void aLimitThatIsSetHoldsBackEvenAnExchangeThatDoubles() {
+        assertEquals(
+                31,
+                heavyThenLight(
+                        IndependentSet.intervals(Integer.class).weighted().maxChanges(32), 1, 31));
+    }
+
+    private static double heavyThenLight(SetBuilder<Interval<Integer>> builder, int lanes, double weight) {
+        IndependentSet<Integer, Interval<Integer>> set = builder.build();
+        for (int lane = 0; lane < lanes; lane++) {
+            set.put(Item.of(-1 - lane, Interval.of(0, 1000)).withWeight(weight));
+        }
+        for (int id = 0; id < 1000 * lanes; id++) {
+            set.put(id, Interval.of(id / lanes, id / lanes + 1));
+        }
+        return set.selectedWeight();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 10, 100})
+    void aFewBarsDoNotHideManyPosts(int bars) {
+        IndependentSet<Integer, Box> set = IndependentSet.boxes(2).build();
+        for (int id = -bars; id < 1000; id++) {
+            set.put(id, id < 0 ? Box.of(0, -id, 1000, 0.5 - id) : Box.of(id, 0, id + 0.5, 200));
+        }
+        assertEquals(1000, set.selected().size());
+    }
+
+    @Test
+    void aRemovalLetsManyTakeThePlaceOfOne() {
+        IndependentSet<Integer, Box> set = IndependentSet.boxes(2).weighted().build();
+        set.put(Item.of(-1, Box.of(0, 0, 500, 1)).withWeight(1e6));
+        set.put(Item.of(-2, Box.of(0, 0, 500, 1)).withWeight(100));
+        for (int id = 0; id < 500; id++) {
+            set.put(id, Box.of(id, 0, id + 1, 1));
+        }
+        assertEquals(500, set.remove(-1).added().size());
+    }
+}
