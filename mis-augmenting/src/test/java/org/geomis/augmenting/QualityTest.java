@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.geomis.Ball;
 import org.geomis.BoundedGeometry;
 import org.geomis.Box;
+import org.geomis.Change;
 import org.geomis.Geometry;
 import org.geomis.IndependentSet;
 import org.geomis.Interval;
@@ -138,6 +139,33 @@ class QualityTest {
                 })
                 .toArray();
         assertTrue(selected[1] >= 0.99 * selected[0], selected[1] + " beside them, and " + selected[0] + " alone");
+    }
+
+    @Test
+    void aBatchOfNewWeightsIsSolvedAsWellAsANewSet() {
+        List<Item<Integer, Box>> items = draw(1500, 1, () -> label(18));
+        SetBuilder<Box> builder = IndependentSet.boxes(2).weighted().bulkEffort(0.2);
+        IndependentSet<Integer, Box> fresh = builder.build();
+        fresh.putAll(items);
+        IndependentSet<Integer, Box> reweighed = builder.build();
+        items.forEach(item -> reweighed.put(item.withWeight(random.nextDouble())));
+        reweighed.putAll(items);
+        assertTrue(reweighed.selectedWeight() > 0.997 * fresh.selectedWeight());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, Double.MIN_VALUE, 1, Double.MAX_VALUE})
+    void theSameBatchAgainChangesNothingForNothing(double weight) {
+        List<Item<Integer, Box>> items = draw(60, 0, () -> label(5)).stream()
+                .map(item -> item.withWeight(weight))
+                .toList();
+        IndependentSet<Integer, Box> set = IndependentSet.boxes(2).weighted().build();
+        set.putAll(items);
+        for (int round = 0; round < 4; round++) {
+            Change<Integer> change = set.putAll(items);
+            assertTrue(
+                    change.isEmpty() || change.added().size() > change.removed().size(), change::toString);
+        }
     }
 
     @Test

@@ -86,15 +86,18 @@ public final class Batches {
         }
     }
 
+    /** Returns whether an object has only moved, and not far. */
     private boolean isNudge(int old, int slot) {
-        return Sides.meet(
-                shapes.box(old, 0, shapes.newBox()), 0, shapes.box(slot, 0, shapes.newBox()), 0, shapes.stride);
+        return shapes.priority(old) == shapes.priority(slot)
+                && shapes.weight(old) == shapes.weight(slot)
+                && Sides.meet(
+                        shapes.box(old, 0, shapes.newBox()), 0, shapes.box(slot, 0, shapes.newBox()), 0, shapes.stride);
     }
 
     /** Applies all rows at once, and searches around them as single updates would. */
     private void amend(int[] gone, int[] fresh, long[] heirs) {
         long[] left = IntStream.of(gone)
-                .filter(members::contains)
+                .filter(slot -> members.contains(slot) || shapes.isObstacle(slot))
                 .mapToLong(members::candidateOf)
                 .toArray();
         IntStream.of(gone).forEach(slot -> search.withdraw(slot, terms));
@@ -116,7 +119,7 @@ public final class Batches {
             search.touch(slot, terms);
             challenges.afterPutting(slot, terms);
         }
-        LongStream.of(left).forEach(member -> challenges.afterLeaving(member, 0, terms));
+        LongStream.of(left).forEach(member -> challenges.afterChange(member, 0, terms));
         search.absorb(true);
         search.run(terms, Work.BURST * terms.allowance() * (gone.length + fresh.length));
         search.close();

@@ -4,6 +4,8 @@ import static org.geomis.augmenting.shapes.Candidates.choice;
 import static org.geomis.augmenting.shapes.Candidates.slot;
 import static org.geomis.internal.Slots.NONE;
 
+import com.carrotsearch.hppc.BitMixer;
+import com.google.common.math.LongMath;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.geomis.augmenting.rules.Accounts;
@@ -45,8 +47,8 @@ public final class Challenges {
         place = shapes.newBox();
     }
 
-    /** Takes note of a member that has left, or NONE. Each change that this forced pays as an update does. */
-    public void afterLeaving(long member, int forced, Terms terms) {
+    /** Takes note of an obstacle that has left, or a member that has come or left; or NONE. Each forced change pays too. */
+    public void afterChange(long member, int forced, Terms terms) {
         if (member == NONE || terms.effort() == 0) {
             return;
         }
@@ -69,16 +71,26 @@ public final class Challenges {
                 terms.effort() > 0 && !members.contains(slot) && choice < shapes.alternatives(slot);
                 choice++) {
             long candidate = Candidates.of(slot, choice);
-            int count = members.findOverlapping(candidate, shapes.box(slot, choice, box), shapes.lanes, priority);
-            for (int i = 0; i < count; i++) {
-                // The clock picks the first, so that each blocker has its turn.
-                int member = members.blocker((int) ((board.work.done() + i) % count));
-                members.box(member, place);
-                if ((shapes.priority(member) == priority || (shapes.lanes > 1 && members.contains(member)))
+            long chosen = NONE;
+            double best = -1;
+            for (int i = members.findOverlapping(candidate, shapes.box(slot, choice, box), shapes.lanes, priority) - 1;
+                    i >= 0;
+                    i--) {
+                int member = members.blocker(i);
+                // Each blocker has its turn by lot, and the larger more often, since they hide more.
+                double lot = Sides.girth(members.box(member, place), 0, 2 * shapes.dimensions)
+                        * (BitMixer.mix64(board.work.done() + i) >>> 48);
+                if (lot > best
+                        && (shapes.lanes > 1 ? members.contains(member) : shapes.priority(member) == priority)
                         && areUnlike(candidate, members.candidateOf(member))) {
-                    challenge(members.candidateOf(member), priority, 1, terms);
-                    return;
+                    chosen = members.candidateOf(member);
+                    best = lot;
                 }
+            }
+            if (chosen != NONE) {
+                members.box(slot(chosen), place);
+                challenge(chosen, priority, 1, terms);
+                return;
             }
         }
     }
@@ -102,8 +114,9 @@ public final class Challenges {
                 * terms.allowance()
                 * (shapes.lanes > 1 ? Math.max(1, members.choices(member) / LaneWindow.LANES) : 1);
         accounts.pay(member, pay);
-        balance = Math.min(balance + 2 * updates * pay, 2 * Work.BURST * pay);
-        if (balance < 0 || accounts.isInDebt(member)) {
+        balance = LongMath.saturatedAdd(balance, LongMath.saturatedMultiply(2 * updates, pay));
+        // While the set is in debt, a member that has saved all it can may still pay for a small window itself.
+        if (accounts.balance(member) < (balance < 0 ? Work.BURST * pay : 0)) {
             return;
         }
         long start = board.work.done();
@@ -115,8 +128,12 @@ public final class Challenges {
             place[k] = Math.min(place[k] + margin, Double.MAX_VALUE);
             place[k + 1] = Math.min(place[k + 1] + margin, Double.MAX_VALUE);
         }
-        search.start(shapes.acrossLanes(place), BoxSearch.ALL);
+        search.start(shapes.acrossLanes(place), balance < 0 ? Work.BURST * ObjectIndex.CROWDED : BoxSearch.ALL);
         board.work.look(search.size());
+        if (search.hasDeferred()) {
+            accounts.clear(member);
+            return;
+        }
         LongStream window =
                 IntStream.range(0, search.size()).mapToLong(i -> board.index.candidateAt(search.position(i), 0));
         if (shapes.lanes > 1) {

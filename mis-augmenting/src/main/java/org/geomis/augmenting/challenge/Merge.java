@@ -3,7 +3,6 @@ package org.geomis.augmenting.challenge;
 import static java.util.Objects.requireNonNull;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -33,8 +32,13 @@ public final class Merge {
         /** The last search that came here, and how. The greatest number marks a rival that has won, or its blocker. */
         int search;
 
+        int turn;
+
         @Nullable
         Edge via;
+
+        /** The step in which a member lost. */
+        int step = Integer.MAX_VALUE;
 
         Node(long candidate, double weight) {
             this.candidate = candidate;
@@ -69,11 +73,8 @@ public final class Merge {
         this.winsTies = winsTies;
         List<Node> rivals = new ArrayList<>();
         for (long candidate : challenger) {
-            double weight = board.news.worth(candidate, terms);
             if (!board.members.holds(candidate)) {
-                rivals.add(new Node(
-                        candidate,
-                        winsTies ? Math.min(weight * (1 + 1e-9) + Double.MIN_VALUE, Double.MAX_VALUE) : weight));
+                rivals.add(new Node(candidate, board.news.worth(candidate, terms) + (winsTies ? Double.MIN_VALUE : 0)));
             }
         }
         if (!link(rivals, priority)) {
@@ -101,7 +102,7 @@ public final class Merge {
                 if (member == null) {
                     member = new Node(members.candidateOf(members.blocker(i)), Double.POSITIVE_INFINITY);
                     if (board.shapes.priority(members.blocker(i)) == priority) {
-                        member.left = board.news.worth(member.candidate, terms);
+                        member.left = board.news.worth(member.candidate, terms) * (winsTies ? 1 - 1e-9 : 1);
                     }
                     blockers.put(members.blocker(i), member);
                 }
@@ -120,22 +121,19 @@ public final class Merge {
 
     /** Sends along the shortest paths, and returns whether there was room anywhere. If not, all that it reached win. */
     private boolean send(Node source) {
-        List<Node> reached = new ArrayList<>(List.of(source));
+        List<Node> reached = new ArrayList<>();
+        List<Node> full = new ArrayList<>();
         source.search = ++searches;
         source.via = null;
-        boolean sent = false;
-        for (int next = 0; next < reached.size() && source.left > 0; next++) {
-            for (Edge edge : reached.get(next).edges) {
-                board.work.look(1);
-                if (source.left > 0 && arrive(edge.member, edge)) {
-                    sent |= edge.member.left > 0;
-                    push(source, edge.member);
-                    for (int i = 0; source.left > 0 && i < edge.member.edges.size(); i++) {
-                        Edge back = edge.member.edges.get(i);
-                        if (back.flow > 0 && arrive(back.rival, back)) {
-                            reached.add(back.rival);
-                        }
-                    }
+        reached.add(source);
+        boolean sent = sendThrough(source, source, full);
+        for (int next = 0; next < full.size() && source.left > 0; next++) {
+            Node member = full.get(next);
+            for (int count = member.edges.size(); count > 0 && source.left > 0; count--) {
+                Edge back = next(member);
+                if (back.flow > 0 && arrive(back.rival, back)) {
+                    reached.add(back.rival);
+                    sent |= sendThrough(source, back.rival, full);
                 }
             }
         }
@@ -143,10 +141,34 @@ public final class Merge {
             steps.add(reached);
             for (Node winner : reached) {
                 winner.search = Integer.MAX_VALUE;
-                winner.edges.forEach(edge -> edge.member.search = Integer.MAX_VALUE);
+                for (Edge edge : winner.edges) {
+                    edge.member.search = Integer.MAX_VALUE;
+                    edge.member.step = Math.min(edge.member.step, steps.size() - 1);
+                }
             }
         }
         return sent;
+    }
+
+    /** Sends to a rival's own blockers, and lists them for the search to go on from. */
+    private boolean sendThrough(Node source, Node rival, List<Node> full) {
+        boolean sent = false;
+        for (int count = rival.edges.size(); count > 0 && source.left > 0; count--) {
+            Edge edge = next(rival);
+            if (arrive(edge.member, edge)) {
+                sent |= edge.member.left > 0;
+                push(source, edge.member);
+                full.add(edge.member);
+            }
+        }
+        return sent;
+    }
+
+    /** Goes round a node's edges from where the last search stopped, since those behind are mostly used up. */
+    private Edge next(Node node) {
+        board.work.look(1);
+        node.turn = node.turn + 1 < node.edges.size() ? node.turn + 1 : 0;
+        return node.edges.get(node.turn);
     }
 
     private boolean arrive(Node node, Edge via) {
@@ -223,11 +245,21 @@ public final class Merge {
 
     /** Makes each part that the terms allow, and then each step of the others that they allow. */
     void makeWithinTerms() {
-        for (List<Node> exchange :
-                Iterables.concat(parts(), Iterables.filter(steps, step -> step.size() <= terms.maxChanges()))) {
-            if (!exchange.isEmpty() && !board.members.holds(exchange.get(0).candidate)) {
-                board.trade.attempt(candidates(exchange), terms);
+        parts().forEach(this::attempt);
+        for (int step = 0; step < steps.size(); step++) {
+            int own = step;
+            boolean ready = steps.get(step).stream()
+                    .flatMap(rival -> rival.edges.stream())
+                    .noneMatch(edge -> edge.member.step < own && board.members.holds(edge.member.candidate));
+            if (ready && steps.get(step).size() <= terms.maxChanges()) {
+                attempt(steps.get(step));
             }
+        }
+    }
+
+    private void attempt(List<Node> rivals) {
+        if (!rivals.isEmpty() && !board.members.holds(rivals.get(0).candidate)) {
+            board.trade.attempt(candidates(rivals), terms);
         }
     }
 }

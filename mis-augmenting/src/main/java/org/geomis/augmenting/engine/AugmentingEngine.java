@@ -99,8 +99,10 @@ public final class AugmentingEngine<S> implements Engine<S> {
         repair.settle(terms);
         // An object that just fitted in opens no gain, so its scan can wait until an update comes near.
         search.absorb(terms.spared() == NONE || board.ledger.size() > 1);
-        challenges.afterLeaving(
-                kept || before == NONE ? board.ledger.heaviestEvicted() : before, board.ledger.size(), terms);
+        // A member that keeps its place may only have been nudged, so what counts is what it let in.
+        boolean vacated = before != NONE ? !kept : old != NONE && shapes.isObstacle(old);
+        challenges.afterChange(
+                vacated ? Math.max(before, old) : board.ledger.heaviestBesides(slot), board.ledger.size(), terms);
         search.absorb(true);
         if (isObject && terms.spared() == NONE) {
             search.touch(slot, terms);

@@ -11,8 +11,8 @@ import java.util.Arrays;
 public final class Accounts {
     private int[] balances = new int[0];
 
-    public boolean isInDebt(int slot) {
-        return slot < balances.length && balances[slot] < 0;
+    public int balance(int slot) {
+        return slot < balances.length ? balances[slot] : 0;
     }
 
     public void pay(int slot, long allowance) {

@@ -54,12 +54,12 @@ public final class Ledger {
         return value < 0 ? ~value : value;
     }
 
-    /** Returns the heaviest candidate that was deselected, or NONE. */
-    public long heaviestEvicted() {
+    /** Returns the heaviest candidate that came or went, apart from those of one object; or NONE. */
+    public long heaviestBesides(int slot) {
         long heaviest = NONE;
         for (int entry = 0; entry < entries.size(); entry++) {
-            long candidate = ~entries.get(entry);
-            if (candidate >= 0 && (heaviest == NONE || shapes.weight(candidate) > shapes.weight(heaviest))) {
+            long candidate = candidateAt(entry);
+            if (slot(candidate) != slot && (heaviest == NONE || shapes.weight(candidate) > shapes.weight(heaviest))) {
                 heaviest = candidate;
             }
         }

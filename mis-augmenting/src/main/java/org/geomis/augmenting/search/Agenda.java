@@ -50,7 +50,7 @@ final class Agenda {
     /** Queues a member if it has reasons, these or earlier ones, and can pay. */
     void rescan(int member, int reasons) {
         note(member, reasons);
-        if (states[member] > 0 && !accounts.isInDebt(member)) {
+        if (states[member] > 0 && accounts.balance(member) >= 0) {
             states[member] = (byte) ~states[member];
             queue.addLast(member);
         }

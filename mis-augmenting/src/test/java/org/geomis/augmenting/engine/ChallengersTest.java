@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.geomis.Ball;
 import org.geomis.Box;
+import org.geomis.Change;
 import org.geomis.Geometry;
 import org.geomis.IndependentSet;
 import org.geomis.Interval;
@@ -144,7 +145,7 @@ class ChallengersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 31, 1000", "1, 300, 1000", "1, 600, 600", "2, 31, 2000"})
+    @CsvSource({"1, 31, 1000", "1, 300, 1000", "1, 600, 600", "2, 31, 2000", "10, 100, 10000"})
     void byDefaultOneHeavyIntervalGivesWayToTwiceItsWeight(int lanes, double weight, double expected) {
         SetBuilder<Interval<Integer>> builder =
                 IndependentSet.intervals(Integer.class).weighted().lanes(lanes);
@@ -158,6 +159,21 @@ class ChallengersTest {
                 31,
                 heavyThenLight(
                         IndependentSet.intervals(Integer.class).weighted().maxChanges(32), 1, 31));
+    }
+
+    /** Once in some share of the arrivals is enough to find the exchange soon after it doubles, and costs a constant each. */
+    @Test
+    void aHeavyIntervalIsChallengedOftenEnoughAndNoMore() {
+        for (int weight = 40; weight < 4000; weight = weight * 3 / 2) {
+            IndependentSet<Integer, Interval<Integer>> set =
+                    IndependentSet.intervals(Integer.class).engine(meter).build();
+            set.put(Item.of(-1, Interval.of(0, 4 * weight)).withWeight(weight));
+            for (int id = 0; id < 3 * weight; id++) {
+                set.put(id, Interval.of(id, id + 1));
+            }
+            assertEquals(3 * weight, set.selected().size());
+            assertTrue(meter.work() < 1500L * set.size(), meter.work() / set.size() + " for each of " + set.size());
+        }
     }
 
     private static double heavyThenLight(SetBuilder<Interval<Integer>> builder, int lanes, double weight) {
@@ -181,14 +197,53 @@ class ChallengersTest {
         assertEquals(1000, set.selected().size());
     }
 
-    @Test
-    void aRemovalLetsManyTakeThePlaceOfOne() {
-        IndependentSet<Integer, Box> set = IndependentSet.boxes(2).weighted().build();
-        set.put(Item.of(-1, Box.of(0, 0, 500, 1)).withWeight(1e6));
-        set.put(Item.of(-2, Box.of(0, 0, 500, 1)).withWeight(100));
+    @ParameterizedTest
+    @ValueSource(strings = {"member removed", "member moved", "obstacle removed", "obstacle in a batch"})
+    void aVacatedPlaceGoesToManyRatherThanToOne(String how) {
+        IndependentSet<Integer, Box> set =
+                IndependentSet.boxes(2).weighted().withObstacles().build();
+        Box all = Box.of(0, 0, 500, 1);
+        set.put(how.startsWith("member") ? Item.of(-1, all).withWeight(1e6) : Item.obstacle(-1, all));
+        set.put(Item.of(-2, all).withWeight(100));
         for (int id = 0; id < 500; id++) {
             set.put(id, Box.of(id, 0, id + 1, 1));
         }
-        assertEquals(500, set.remove(-1).added().size());
+        Change<Integer> change = switch (how) {
+            case "member moved" -> set.put(Item.of(-1, Box.of(0, 9, 1, 10)).withWeight(1e6));
+            case "obstacle in a batch" -> set.removeAll(List.of(-1));
+            default -> set.remove(-1);
+        };
+        assertEquals(500, change.added().size());
+    }
+
+    @Test
+    void aDearChallengeFarAwayDoesNotHoldUpASmallOne() {
+        IndependentSet<Integer, Box> set = IndependentSet.boxes(2).weighted().build();
+        List<Item<Integer, Box>> far = IntStream.range(0, 20_000)
+                .mapToObj(id -> id == 0
+                        ? Item.of(id, Box.of(0, 9, 20_000, 10)).withWeight(1e6)
+                        : Item.of(id, Box.of(id, 9, id + 1, 10)))
+                .toList();
+        set.restore(Snapshot.of(far, List.of(0)));
+        set.put(20_000, Box.of(0, 9, 1, 10));
+        set.put(Item.of(-1, Box.of(0, -1e6, 200, 1 - 1e6)).withWeight(31));
+        for (int i = 0; i < 200; i++) {
+            set.put(-2 - i, Box.of(i, -1e6, i + 1, 1 - 1e6));
+        }
+        assertEquals(1e6 + 200, set.selectedWeight());
+    }
+
+    /** Every post crosses the first bar, and some the second, to which their weight must be rerouted. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void twoHeavyBarsOverManyPostsTakeNearLinearWork(int postsForEachLongOne) {
+        int count = 10_000;
+        IndependentSet<Integer, Box> set = batch(IntStream.range(-2, count)
+                .mapToObj(id -> id < 0
+                        ? Item.of(id, Box.of(0, -2.0 * id, count, 1 - 2.0 * id)).withWeight(0.6 * count)
+                        : Item.of(id, Box.of(id, 0, id + 0.5, id < count / postsForEachLongOne ? 9 : 3)))
+                .toList());
+        assertEquals(1.2 * count, set.selectedWeight());
+        assertTrue(meter.work() < 600L * count, meter.work() / count + " for each");
     }
 }

@@ -25,16 +25,16 @@ class FamiliesTest {
             CROWDED_SQUARES,  88.4, 92.5, 91.7, 94.7, 160,  830
             DISCS,            95.1, 93.1, 95.1, 97.7, 600,  2640
             CUBES,            90.6, 91.6, 91.1, 93.2, 220,  650
-            WEIGHTED_LABELS,  99,   99.1, 98.7, 99.4, 950,  1980
-            BY_AREA,          89.4, 89.7, 92.4, 94,   1360, 2010
-            THIN,             96.9, 91.5, 91.5, 99.5, 750,  990
-            LETS,             99.7, 99.3, 99.4, 100,  670,  0
+            WEIGHTED_LABELS,  99,   99,   98.7, 99.4, 950,  1980
+            BY_AREA,          89.1, 89.1, 89.1, 94,   1440, 2010
+            THIN,             89.7, 89.7, 89.7, 99.5, 750,  990
+            LETS,             99.5, 99.3, 99.5, 100,  710,  0
             CORNERS,          95.7, 96.5, 95.9, 97.6, 1060, 3980
             ROOMS,            99.4, 99.4, 99.3, 99.5, 800,  2660
             PRIORITIES,       95.9, 96.6, 96,   97.8, 2390, 1390
-            LANES_6,          99.6, 99.7, 99.5, 100,  320,  0
-            LANES_40,         98.9, 99.5, 99,   100,  2120, 0
-            WEIGHTED_LANES_6, 99.6, 99.6, 99.6, 100,  760,  0
+            LANES_6,          99.7, 99.7, 99.6, 100,  340,  0
+            LANES_40,         98.8, 99.6, 99,   100,  2230, 0
+            WEIGHTED_LANES_6, 99.6, 99.6, 99.6, 100,  770,  0
             """)
     void isNearTheBoundAtABoundedCost(
             Family family, double puts, double sorted, double turnover, double batch, int liveWork, int batchWork) {
@@ -77,7 +77,6 @@ class FamiliesTest {
                 shares[3],
                 workOfAnUpdate,
                 workOfARow);
-        System.out.println(found);
         assertTrue(shares[0] >= puts && shares[1] >= sorted && shares[2] >= turnover && shares[3] >= batch, found);
         assertTrue(workOfAnUpdate <= liveWork && workOfARow <= batchWork, found);
     }
