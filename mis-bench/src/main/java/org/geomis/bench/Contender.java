@@ -26,6 +26,8 @@ public enum Contender {
     GUARDED_NO_SEARCH(2),
     GUARDED_LIGHT(2),
     AUGMENTING(2),
+    LANES_16(1),
+    LANES_60(1),
 
     /** The default engine, where each box may also lie at the three other corners of its lowest point. */
     CORNERS(2);
@@ -44,7 +46,7 @@ public enum Contender {
         return switch (this) {
             case INTERVAL_MAPS, SQUARE_MAPS, PH_TREE, JTS -> List.of();
             case K_VALID, K_VALID_DOUBLE, K_VALID_RED_BLACK -> List.of(INTERVAL_MAPS);
-            case GREEDY_RESCAN -> List.of(K_VALID);
+            case GREEDY_RESCAN, LANES_16, LANES_60 -> List.of(K_VALID);
             case QUADTREE -> List.of(SQUARE_MAPS);
             case RELEASE, GUARDED, GUARDED_NO_SEARCH, GUARDED_LIGHT, AUGMENTING -> List.of(PH_TREE, JTS);
             case CORNERS -> List.of(GUARDED);
@@ -58,7 +60,7 @@ public enum Contender {
     /** Returns nothing for those that select nothing, or would lie on top of another. */
     String chartLabel() {
         return switch (this) {
-            case INTERVAL_MAPS, SQUARE_MAPS, K_VALID_DOUBLE, RELEASE, AUGMENTING, CORNERS -> "";
+            case INTERVAL_MAPS, SQUARE_MAPS, K_VALID_DOUBLE, RELEASE, AUGMENTING, LANES_16, LANES_60, CORNERS -> "";
             case K_VALID -> "k-valid";
             case K_VALID_RED_BLACK -> "k-valid on red-black";
             case GREEDY_RESCAN -> "greedy rescan";
@@ -91,6 +93,14 @@ public enum Contender {
             case K_VALID -> new Driver<>(new EngineSubject<>(intervals), longs, 1, workload, scene, count);
             case K_VALID_RED_BLACK ->
                 new Driver<>(new EngineSubject<>(intervals.backend("red-black")), longs, 1, workload, scene, count);
+            case LANES_16, LANES_60 ->
+                new Driver<>(
+                        new EngineSubject<>(intervals.lanes(this == LANES_16 ? 16 : 60)),
+                        longs,
+                        1,
+                        workload,
+                        scene,
+                        count);
             case GREEDY_RESCAN -> new Driver<>(new GreedyRescan(), longs, 1, workload, scene, count);
             case K_VALID_DOUBLE ->
                 new Driver<>(

@@ -5,6 +5,9 @@ import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.geomis.Box;
+import org.geomis.IndependentSet;
+import org.geomis.SetBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -30,8 +33,16 @@ final class MemoryCommand implements Runnable {
             Contender.PH_TREE,
             Contender.GUARDED);
 
+    @Option(names = "--sets", description = "Print instead the bytes of one among many sets of 0, 1 and 10 squares.")
+    boolean sets;
+
     @Override
     public void run() {
+        if (sets) {
+            System.out.println("objects,bytes");
+            IntStream.of(0, 1, 10).forEach(MemoryCommand::measureSets);
+            return;
+        }
         System.out.println("contender,objects,bytes,kept");
         Integer[] ids = IntStream.range(0, size).boxed().toArray(Integer[]::new);
         for (Contender contender : contenders) {
@@ -52,6 +63,18 @@ final class MemoryCommand implements Runnable {
         long rest = liveBytes(driver, ids) - empty;
         System.out.printf(
                 Locale.ROOT, "%s,%d,%.0f,%.3f%n", contender, size, (double) full / size, (double) rest / full);
+    }
+
+    private static void measureSets(int objects) {
+        SetBuilder<Box> builder = IndependentSet.boxes(2);
+        Object[] held = new Object[20_000];
+        long empty = liveBytes(builder.build(), held);
+        for (int i = 0; i < held.length; i++) {
+            IndependentSet<Integer, Box> set = builder.build();
+            IntStream.range(0, objects).forEach(id -> set.put(id, Box.around(id, 0, 2, 2)));
+            held[i] = set;
+        }
+        System.out.println(objects + "," + (liveBytes(builder, held) - empty) / held.length);
     }
 
     private static long liveBytes(Object... held) {

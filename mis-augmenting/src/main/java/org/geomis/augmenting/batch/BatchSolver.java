@@ -60,13 +60,13 @@ final class BatchSolver {
      * Solves the board.
      *
      * @param searched the objects to search around, after all have been challenged
-     * @param news the share of the work for shaking that it gets
+     * @param novelty the share of the work for shaking that it gets
      * @param share how much of the set the searched objects are
      */
-    void solve(IntPredicate searched, double news, double share) {
+    void solve(IntPredicate searched, double novelty, double share) {
         int[] slots = IndirectSort.mergesort(board.index.slots(), (a, b) -> board.index.compare(a, b));
         double extra = share * EXTRA_OBJECTS / Math.max(1, slots.length);
-        double workPerObject = whole.allowance() * news * (1 + extra);
+        double workPerObject = whole.allowance() * novelty * (1 + extra);
         search.restart();
         for (int from = 0, to = 0; from < slots.length; from = to) {
             double priority = shapes.priority(slots[from]);

@@ -125,14 +125,14 @@ public final class Batches {
         search.close();
     }
 
-    private void solve(int[] gone, int[] fresh, long[] heirs, double news) {
+    private void solve(int[] gone, int[] fresh, long[] heirs, double novelty) {
         int[] before = new int[shapes.table.capacity()];
         Arrays.setAll(before, members::choiceOf);
         LongStream.of(heirs).forEach(heir -> before[slot(heir)] = choice(heir));
         IntStream.of(gone).forEach(board::strike);
         IntStream.of(fresh).forEach(board::enroll);
         board.index.rebuild();
-        new Reload(board, search, terms).solve(slot -> before[slot], news);
+        new Reload(board, search, terms).solve(slot -> before[slot], novelty);
     }
 
     /** Moves a member to its earliest free alternative that weighs no less. */

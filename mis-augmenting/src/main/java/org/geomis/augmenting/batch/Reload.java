@@ -26,9 +26,9 @@ record Reload(Board board, Search search, Terms terms) {
     /**
      * Finds the best selection that it can, and keeps the choices from before wherever they are no worse.
      *
-     * @param news the share of the batch that is more than a nudge
+     * @param novelty the share of the batch that is more than a nudge
      */
-    void solve(IntUnaryOperator before, double news) {
+    void solve(IntUnaryOperator before, double novelty) {
         Shapes shapes = board.shapes;
         int[] slots = board.index.slots();
         long count = IntStream.of(slots).mapToLong(shapes::alternatives).sum();
@@ -51,16 +51,16 @@ record Reload(Board board, Search search, Terms terms) {
             };
             List<Members> solved = Stream.of(halves)
                     .parallel()
-                    .map(half -> solveAlone(half, old, news))
+                    .map(half -> solveAlone(half, old, novelty))
                     .toList();
             board.restore(
                     slot -> Math.max(solved.get(0).choiceOf(slot), solved.get(1).choiceOf(slot)));
         }
         new BatchSolver(board, search, terms, old)
-                .solve(slot -> cut == null || cut.isWithin(slot, 2), news, cut == null ? 1 : 0);
+                .solve(slot -> cut == null || cut.isWithin(slot, 2), novelty, cut == null ? 1 : 0);
     }
 
-    private Members solveAlone(int[] half, int[] old, double news) {
+    private Members solveAlone(int[] half, int[] old, double novelty) {
         Board own = new Board(board.shapes, new SlotSelection());
         own.obstacles.or(board.obstacles);
         IntStream.of(half).forEach(own::enroll);
@@ -68,7 +68,7 @@ record Reload(Board board, Search search, Terms terms) {
         own.startWith(
                 IntStream.of(half).filter(slot -> old[slot] != NONE).mapToLong(slot -> Candidates.of(slot, old[slot])));
         IntStream.of(half).forEach(slot -> own.news.assume(slot, board.news.shown(slot)));
-        new BatchSolver(own, new Search(own), terms, old).solve(slot -> true, news, 0.5);
+        new BatchSolver(own, new Search(own), terms, old).solve(slot -> true, novelty, 0.5);
         return own.members;
     }
 

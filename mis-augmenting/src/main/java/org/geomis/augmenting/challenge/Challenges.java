@@ -23,10 +23,11 @@ import org.geomis.structures.spatial.Sides;
  * Decides when an update solves the window around a member afresh.
  *
  * <p>Stand-ins serve among objects that are alike, so an update counts only where a hidden object is <em>unlike</em> a
- * member: one of the two is over twice as heavy, or as long on some axis. In lanes every update counts. It pays into the
- * member's account, so one that hides m objects is challenged about once in m / 3 updates that come to it. A challenge that
- * gains costs far less, which steers the work to where it is of use. A new member has no debts yet, so the whole set has
- * an account too, at twice the pay.
+ * member: one of the two is over twice as heavy, or four times as long on some axis. In lanes every update counts.
+ *
+ * <p>It pays two allowances into the member's account, so one that hides m objects is challenged again after about m / 4
+ * more. A challenge that gains costs far less, which steers the work to where it is of use. A new member has no debts
+ * yet, so the whole set has an account too, at twice the pay.
  */
 public final class Challenges {
     private final Board board;
@@ -97,15 +98,15 @@ public final class Challenges {
 
     /** Their boxes must be in {@link #box} and {@link #place}. */
     private boolean areUnlike(long candidate, long member) {
-        boolean unlike = shapes.lanes > 1 || areUnlike(shapes.weight(candidate), shapes.weight(member));
+        boolean unlike = shapes.lanes > 1 || differ(shapes.weight(candidate), shapes.weight(member), 2);
         for (int k = 0; k < 2 * shapes.dimensions; k += 2) {
-            unlike |= areUnlike(Sides.half(box, k), Sides.half(place, k));
+            unlike |= differ(Sides.half(box, k), Sides.half(place, k), 4);
         }
         return unlike;
     }
 
-    private static boolean areUnlike(double a, double b) {
-        return a / 2 > b || b / 2 > a;
+    private static boolean differ(double a, double b, int factor) {
+        return a / factor > b || b / factor > a;
     }
 
     private void challenge(long chosen, double priority, long updates, Terms terms) {
@@ -121,8 +122,19 @@ public final class Challenges {
         }
         long start = board.work.done();
         int mark = board.ledger.size();
-        // The window reaches half the larger shape beyond the member. In lanes, with no stand-ins, it must hold whole
-        // chains.
+        findWindow();
+        if (search.hasDeferred()) {
+            accounts.clear(member);
+            return;
+        }
+        solveWindow(chosen, priority, terms);
+        long cost = (board.work.done() - start) / (board.ledger.size() > mark ? Work.BURST : 1);
+        accounts.charge(member, cost);
+        balance -= cost;
+    }
+
+    /** It reaches half the larger shape beyond the member. In lanes, with no stand-ins, it must hold whole chains. */
+    private void findWindow() {
         for (int k = 0; k < 2 * shapes.dimensions; k += 2) {
             double margin = Math.max(Sides.half(place, k), Sides.half(box, k)) * (shapes.lanes > 1 ? 4 : 1);
             place[k] = Math.min(place[k] + margin, Double.MAX_VALUE);
@@ -130,22 +142,25 @@ public final class Challenges {
         }
         search.start(shapes.acrossLanes(place), balance < 0 ? Work.BURST * ObjectIndex.CROWDED : BoxSearch.ALL);
         board.work.look(search.size());
-        if (search.hasDeferred()) {
-            accounts.clear(member);
-            return;
-        }
+    }
+
+    private void solveWindow(long member, double priority, Terms terms) {
         LongStream window =
                 IntStream.range(0, search.size()).mapToLong(i -> board.index.candidateAt(search.position(i), 0));
         if (shapes.lanes > 1) {
-            new LaneWindow(board, terms).solve(window.mapToInt(Candidates::slot), place, choice(chosen));
-        } else {
-            LongStream level = window.filter(candidate -> shapes.priority(slot(candidate)) == priority);
-            for (long[] challenger : Challengers.among(board, level, priority, terms)) {
+            new LaneWindow(board, terms).solve(window.mapToInt(Candidates::slot), place, choice(member));
+            return;
+        }
+        long[] level =
+                window.filter(each -> shapes.priority(slot(each)) == priority).toArray();
+        double hidden = LongStream.of(level)
+                .filter(each -> !members.holds(each))
+                .mapToDouble(shapes::weight)
+                .sum();
+        if (hidden > shapes.weight(member) || !members.holds(member)) {
+            for (long[] challenger : Challengers.among(board, LongStream.of(level), priority, terms)) {
                 new Merge(board, challenger, priority, false, terms).makeWithinTerms();
             }
         }
-        long cost = (board.work.done() - start) / (board.ledger.size() > mark ? Work.BURST : 1);
-        accounts.charge(member, cost);
-        balance -= cost;
     }
 }

@@ -73,7 +73,7 @@ public final class Members {
         return shapes.weighted() ? shapes.weight(candidateOf(slot)) : 1;
     }
 
-    /** Returns how many of an object's choices are worth a look. All lanes that were never used are the same. */
+    /** Returns how many of an object's choices are worth a look. Lanes are alike for all objects, and so are unused ones. */
     public int choices(int slot) {
         return shapes.lanes > 1 ? Math.min(shapes.lanes, lanesInUse + 1) : shapes.alternatives(slot);
     }
