@@ -145,8 +145,14 @@ public final class Search {
         if (crowded && (reasons & Agenda.NEW) != 0) {
             recheckNearbyStandIns(terms);
         }
-        for (int near = 0; shapes.choosing() && near < members.nearCount(); near++) {
-            agenda.rescan(members.nearSlot(near), 0); // Chains of moves run through members that no update touches.
+        // A removal touches the members around it. With alternatives, chains also run through members that nothing
+        // touches.
+        boolean removal = member == NONE && !terms.isSolving();
+        for (int near = 0; (removal || shapes.choosing()) && near < members.nearCount(); near++) {
+            if (removal) {
+                agenda.accounts.pay(members.nearSlot(near), terms.allowance());
+            }
+            agenda.rescan(members.nearSlot(near), 0);
         }
         int mark = board.ledger.size();
         pass(member, crowded ? reasons & ~Agenda.NEW : reasons, terms, deadline);

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MotionTest {
     private static final int SHIPS = 1500;
-    private static final int TICKS = 16;
+    private static final int TICKS = 40;
 
     private final Meter meter = new Meter();
 
