@@ -4,6 +4,7 @@ import static org.geomis.internal.Slots.NONE;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import org.geomis.augmenting.shapes.Candidates;
 
 /**
  * The storage of {@link StandIns}. A member that has had one has a row of seats: a front seat for each direction, and then
@@ -28,7 +29,8 @@ final class Seats {
 
     double[] reaches = new double[0];
     private double[] losses = new double[0];
-    private long[] takers = new long[0];
+    private int[] slots = new int[0];
+    private byte[] choices = new byte[0];
     private byte[] depths = new byte[0];
 
     /** For each row, the seats that are taken, and those that were taken lately. */
@@ -65,12 +67,13 @@ final class Seats {
             rows = Arrays.copyOf(rows, member + member / 8 + 4);
         }
         rows[member] = freeRows.isEmpty() ? ++rowCount : freeRows.removeLast();
-        if (rowCount * perRow > takers.length) {
+        if (rowCount * perRow > slots.length) {
             int count = Math.multiplyExact(rowCount + rowCount / 8, perRow);
             others = Arrays.copyOf(others, Math.multiplyExact(count, othersPerSeat));
             reaches = Arrays.copyOf(reaches, reachesFrom(count));
             losses = Arrays.copyOf(losses, weighted ? count : 0);
-            takers = Arrays.copyOf(takers, count);
+            slots = Arrays.copyOf(slots, count);
+            choices = Arrays.copyOf(choices, choosing ? count : 0);
             taken = Arrays.copyOf(taken, count / perRow);
             news = Arrays.copyOf(news, count / perRow);
             depths = Arrays.copyOf(depths, count);
@@ -87,12 +90,12 @@ final class Seats {
     }
 
     boolean isEmpty(int seat) {
-        return takers[seat] == NONE;
+        return slots[seat] == NONE;
     }
 
     /** Returns the stand-in in a seat, or NONE. */
     long at(int seat) {
-        return takers[seat];
+        return choosing && !isEmpty(seat) ? Candidates.of(slots[seat], choices[seat] & 0xFF) : slots[seat];
     }
 
     double loss(int seat) {
@@ -107,7 +110,10 @@ final class Seats {
     void set(int seat, long candidate, double loss) {
         int row = seat / perRow;
         long bit = 1L << (seat - row * perRow);
-        takers[seat] = candidate;
+        slots[seat] = Candidates.slot(candidate);
+        if (choosing) {
+            choices[seat] = (byte) Candidates.choice(candidate);
+        }
         taken[row] = candidate == NONE ? taken[row] & ~bit : taken[row] | bit;
         news[row] |= candidate == NONE ? 0 : (int) bit;
         if (weighted) {
@@ -149,7 +155,7 @@ final class Seats {
     private long matching(long candidate, long bits, int first, long among) {
         long found = 0;
         for (long rest = among; rest != 0; rest &= rest - 1) {
-            long taker = takers[first + Long.numberOfTrailingZeros(rest)];
+            long taker = at(first + Long.numberOfTrailingZeros(rest));
             found |= (taker & bits) == candidate ? Long.lowestOneBit(rest) : 0;
         }
         return found;
