@@ -30,7 +30,10 @@ final class Seats {
     double[] reaches = new double[0];
     private double[] losses = new double[0];
     private int[] slots = new int[0];
+
+    /** An object has at most 256 alternatives, and lanes have no stand-ins. */
     private byte[] choices = new byte[0];
+
     private byte[] depths = new byte[0];
 
     /** For each row, the seats that are taken, and those that were taken lately. */
