@@ -58,7 +58,11 @@ public final class Challenges {
         for (int i = 0; i < search.size(); i++) {
             long candidate = board.index.read(search.position(i), 0, box);
             if (!members.contains(slot(candidate)) && areUnlike(candidate, member)) {
-                challenge(member, shapes.priority(slot(candidate)), 1L + forced, terms);
+                if (forced == 0 && shapes.lanes == 1) {
+                    afterPutting(slot(candidate), terms); // Nothing came in, so what still blocks it is in question.
+                } else {
+                    challenge(member, shapes.priority(slot(candidate)), 1L + forced, terms);
+                }
                 accounts.clear(slot(member));
                 return;
             }

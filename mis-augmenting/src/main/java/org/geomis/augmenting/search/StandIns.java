@@ -145,7 +145,7 @@ final class StandIns {
             return !Sides.contains(box, 0, seats.reaches, at, stride)
                     || (seats.choosing && reach(member, candidate, box, stride) < seats.reaches[at + stride]);
         }
-        members.box(member, own);
+        readOwn(member);
         for (int direction = 0; direction < seats.directions; direction++) {
             double reach = reach(member, candidate, box, direction);
             if (reach < ownReach(direction) && (first < 0 || seatFor(first, direction, reach, loss) != NONE)) {
@@ -157,7 +157,7 @@ final class StandIns {
 
     /** Seats an offered candidate in each direction where the member {@link #wants} it. */
     void seat(int member, Offer offer, double loss, int depth) {
-        members.box(member, own);
+        readOwn(member);
         int first = seats.first(member);
         if (first < 0) {
             first = seats.open(member);
@@ -184,7 +184,14 @@ final class StandIns {
     }
 
     private double reach(int member, long candidate, double[] box, int direction) {
-        return direction < stride ? box[direction] : isOwn(member, candidate) ? 1 : 0;
+        return direction < stride ? shapes.reach(candidate, box[direction]) : isOwn(member, candidate) ? 1 : 0;
+    }
+
+    private void readOwn(int member) {
+        members.box(member, own);
+        for (int k = 0; !shapes.exact && k < stride; k++) {
+            own[k] = shapes.reach(member, own[k]);
+        }
     }
 
     /** The member's box must be in {@link #own}. */
@@ -229,7 +236,7 @@ final class StandIns {
         for (long rest = held; rest != 0; rest ^= Long.highestOneBit(rest)) {
             int direction = 63 - Long.numberOfLeadingZeros(rest);
             int seat = first + direction;
-            members.box(member, own);
+            readOwn(member);
             if (!seats.weighted && direction < seats.directions && !seats.isEmpty(seat + seats.directions)) {
                 seats.copy(seat + seats.directions, seat);
                 seats.reaches[seats.reachesFrom(first) + direction] =

@@ -128,6 +128,13 @@ public final class Shapes {
         return exact || candidate == CROWD || solidities[slot(candidate)] == 1;
     }
 
+    /** Returns how far a candidate is taken to reach for a hint: where bounds are closed but shapes may touch, just less. */
+    public double reach(long candidate, double side) {
+        return !exact && touching == Touching.ALLOWED && isBox(candidate) && side > -Double.MAX_VALUE
+                ? Math.nextDown(side) + 0.0
+                : side;
+    }
+
     /** Forgets an object. */
     public void leave(int slot) {
         for (int i = 0; inRooms && i < table.alternatives(slot); i++) {

@@ -217,6 +217,16 @@ class ChallengersTest {
     }
 
     @Test
+    void twoBookingsBackToBackReplaceOne() {
+        IndependentSet<String, Interval<Integer>> set =
+                IndependentSet.intervals(Integer.class).engine(meter).build();
+        set.put("long", Interval.of(9, 11));
+        set.put("first", Interval.of(9, 10));
+        set.put("second", Interval.of(10, 11));
+        assertEquals(Set.of("first", "second"), set.selected());
+    }
+
+    @Test
     void aDearChallengeFarAwayDoesNotHoldUpASmallOne() {
         IndependentSet<Integer, Box> set = IndependentSet.boxes(2).weighted().build();
         List<Item<Integer, Box>> far = IntStream.range(0, 20_000)
