@@ -4,6 +4,8 @@ import static org.geomis.augmenting.shapes.Candidates.choice;
 import static org.geomis.augmenting.shapes.Candidates.slot;
 import static org.geomis.internal.Slots.NONE;
 
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -88,10 +90,18 @@ public final class Batches {
 
     /** Returns whether an object has only moved, and not far. */
     private boolean isNudge(int old, int slot) {
-        return shapes.priority(old) == shapes.priority(slot)
-                && shapes.weight(old) == shapes.weight(slot)
-                && Sides.meet(
-                        shapes.box(old, 0, shapes.newBox()), 0, shapes.box(slot, 0, shapes.newBox()), 0, shapes.stride);
+        boolean nudge =
+                shapes.priority(old) == shapes.priority(slot) && shapes.alternatives(old) == shapes.alternatives(slot);
+        for (int choice = 0; nudge && choice < shapes.alternatives(slot); choice++) {
+            nudge = shapes.weight(Candidates.of(old, choice)) == shapes.weight(Candidates.of(slot, choice))
+                    && Sides.meet(
+                            shapes.box(old, choice, shapes.newBox()),
+                            0,
+                            shapes.box(slot, choice, shapes.newBox()),
+                            0,
+                            shapes.stride);
+        }
+        return nudge;
     }
 
     /** Applies all rows at once, and searches around them as single updates would. */
@@ -111,6 +121,7 @@ public final class Batches {
         IntStream.of(objects).forEach(repair::suspect);
         LongStream.of(heirs).forEach(repair::selectIfFree);
         repair.settle(terms);
+        int forcedByEach = IntMath.divide(board.ledger.size(), Math.max(1, left.length), RoundingMode.UP);
         for (int slot : objects) {
             if (!members.contains(slot) && repair.admitByWeight(slot, terms)) {
                 repair.settle(terms);
@@ -119,7 +130,7 @@ public final class Batches {
             search.touch(slot, terms);
             challenges.afterPutting(slot, terms);
         }
-        LongStream.of(left).forEach(member -> challenges.afterChange(member, 0, terms));
+        LongStream.of(left).forEach(member -> challenges.afterChange(member, forcedByEach, terms));
         search.absorb(true);
         search.run(terms, Work.BURST * terms.allowance() * (gone.length + fresh.length));
         search.close();

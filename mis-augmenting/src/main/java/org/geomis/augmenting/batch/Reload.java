@@ -77,8 +77,7 @@ record Reload(Board board, Search search, Terms terms) {
         double[] box = shapes.newBox();
         board.startWith(LongStream.empty());
         int[] open = IntStream.of(slots)
-                .filter(slot -> board.obstacles.isEmpty()
-                        || !board.members.isGuarded(slot, shapes.box(slot, 0, box), Double.POSITIVE_INFINITY))
+                .filter(slot -> board.isClearOfObstacles(slot, box))
                 .toArray();
         int[] lanes =
                 IntervalBatch.solve(shapes.settings, shapes.table, open, slot -> board.news.worth(slot, terms), before);

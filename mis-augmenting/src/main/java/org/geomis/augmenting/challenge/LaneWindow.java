@@ -43,13 +43,12 @@ final class LaneWindow {
      * blockers are among them.
      */
     void solve(IntStream meeting, double[] window, int first) {
-        int inUse = members.choices(NONE);
+        int inUse = members.lanesWorthALook();
         int lanes = Math.min(inUse, LANES);
         int[] slots = meeting.filter(slot -> members.contains(slot)
                         ? Math.floorMod(members.choiceOf(slot) - first, inUse) < lanes
                         : (Sides.contains(window, 0, board.index.box(slot, box), 0, 2)
-                                && (board.obstacles.isEmpty()
-                                        || !members.isGuarded(slot, box, Double.POSITIVE_INFINITY))))
+                                && board.isClearOfObstacles(slot, box)))
                 .toArray();
         // Unequal weights take a shortest path for each lane.
         board.work.look((long) slots.length * 4 * (shapes.weighted() || terms.inertia() > 0 ? lanes / 2 : 1));
@@ -60,14 +59,21 @@ final class LaneWindow {
                 slots,
                 slot -> board.news.worth(slot, terms),
                 members::contains)) {
-            if (board.news.size() >= terms.maxChanges()) {
-                return;
+            if (board.news.size() >= terms.maxChanges() && (terms.strict() || !doubles(exchange))) {
+                continue;
             }
             // Side 0 is an interval's start and side 1 its end, so the second try runs backward in time.
             for (int side = 0; side < 2 && !make(exchange, side); side++) {
                 board.work.step();
             }
         }
+    }
+
+    private boolean doubles(int[] exchange) {
+        return IntStream.of(exchange)
+                        .mapToDouble(slot -> (members.contains(slot) ? -2 : 1) * shapes.weight(slot))
+                        .sum()
+                >= 0;
     }
 
     private boolean make(int[] exchange, int side) {

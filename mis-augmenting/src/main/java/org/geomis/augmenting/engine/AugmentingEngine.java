@@ -30,8 +30,8 @@ import org.geomis.structures.spatial.Sides;
  * <ol>
  *   <li>The object enters the {@link Board}, or leaves it.
  *   <li>{@link Repair} makes the changes that the rules force.
- *   <li>The {@link Search} looks for short chains of swaps that gain.
  *   <li>Now and then, {@link Challenges} solve the neighbourhood afresh, which can trade many objects for many.
+ *   <li>The {@link Search} looks for short chains of swaps that gain.
  * </ol>
  *
  * <p>The last two spend {@link Work}, and only propose: a {@link Trade} holds each exchange to the update's {@link Terms}.
@@ -101,8 +101,8 @@ public final class AugmentingEngine<S> implements Engine<S> {
         search.absorb(terms.spared() == NONE || board.ledger.size() > 1);
         // A member that keeps its place may only have been nudged, so what counts is what it let in.
         boolean vacated = before != NONE ? !kept : old != NONE && shapes.isObstacle(old);
-        challenges.afterChange(
-                vacated ? Math.max(before, old) : board.ledger.heaviestBesides(slot), board.ledger.size(), terms);
+        long leaver = before != NONE ? before : old;
+        challenges.afterChange(vacated ? leaver : board.ledger.heaviestBesides(slot), board.ledger.size(), terms);
         search.absorb(true);
         if (isObject && terms.spared() == NONE) {
             search.touch(slot, terms);

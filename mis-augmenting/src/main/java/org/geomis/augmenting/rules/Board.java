@@ -57,6 +57,11 @@ public final class Board {
         members.add(slot, box);
     }
 
+    /** Returns whether no obstacle meets an object's first shape. The array is for scratch. */
+    public boolean isClearOfObstacles(int slot, double[] box) {
+        return obstacles.isEmpty() || !members.isGuarded(slot, shapes.box(slot, 0, box), Double.POSITIVE_INFINITY);
+    }
+
     /** Takes in an object or an obstacle, with a rebuild of the index and a new selection to follow. */
     public void enroll(int slot) {
         if (shapes.isObstacle(slot)) {

@@ -73,9 +73,14 @@ public final class Members {
         return shapes.weighted() ? shapes.weight(candidateOf(slot)) : 1;
     }
 
-    /** Returns how many of an object's choices are worth a look. Lanes are alike for all objects, and so are unused ones. */
+    /** Returns how many of an object's choices are worth a look. */
     public int choices(int slot) {
-        return shapes.lanes > 1 ? Math.min(shapes.lanes, lanesInUse + 1) : shapes.alternatives(slot);
+        return shapes.lanes > 1 ? lanesWorthALook() : shapes.alternatives(slot);
+    }
+
+    /** Returns the number of lanes in use and one more, since unused ones are alike. */
+    public int lanesWorthALook() {
+        return Math.min(shapes.lanes, lanesInUse + 1);
     }
 
     /** Writes the box of a member or an obstacle, and returns the array. */

@@ -88,11 +88,11 @@ final class Offers {
 
     private boolean pursue(Terms terms) {
         board.work.step();
-        if (offer.seemsToGain()
-                && exchange.planGain(offer, mostHoles(terms), terms)
-                && isPlanSound()
-                && board.trade.attempt(exchange.candidates(), terms)) {
-            return true;
+        if (offer.seemsToGain() && exchange.planGain(offer, mostHoles(terms), terms)) {
+            long[] plan = exchange.candidates();
+            if (isSound(plan) && board.trade.attempt(plan, terms)) {
+                return true;
+            }
         }
         for (int i = 0; i < offer.count; i++) {
             int member = offer.blockers[i];
@@ -112,9 +112,8 @@ final class Offers {
     }
 
     /** Checks the plan against the real blockers. A stand-in with one that it did not know of is dismissed. */
-    private boolean isPlanSound() {
+    private boolean isSound(long[] plan) {
         boolean sound = true;
-        long[] plan = exchange.candidates();
         for (int number = 0; sound && number < plan.length; number++) {
             int count = findBlockers(plan[number], BoxSearch.ALL);
             for (int i = 0; sound && i < count; i++) {
@@ -189,7 +188,7 @@ final class Offers {
         return board.repair.isPresent(slot(candidate), terms)
                 && offer.takeUp(candidate, candidate)
                 && exchange.planSwap(offer, member, standIns.seats.loss(seat), terms)
-                && isPlanSound()
+                && isSound(exchange.candidates())
                 && LongStream.of(exchange.candidates()).allMatch(board.repair::force);
     }
 }

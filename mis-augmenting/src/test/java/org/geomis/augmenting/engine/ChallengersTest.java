@@ -217,6 +217,37 @@ class ChallengersTest {
     }
 
     @Test
+    void aBatchThatVacatesAPlaceMendsAllOfIt() {
+        IndependentSet<Integer, Box> set =
+                IndependentSet.boxes(2).weighted().withObstacles().build();
+        set.put(Item.obstacle(-1, Box.of(0, 0, 1000, 1)));
+        for (int i = 0; i < 5; i++) {
+            set.put(Item.of(-2 - i, Box.of(200 * i, 0, 200 * i + 200, 1)).withWeight(50));
+        }
+        for (int id = 0; id < 1000; id++) {
+            set.put(id, Box.of(id, 0, id + 1, 1));
+        }
+        assertEquals(1000, set.removeAll(List.of(-1)).added().size());
+    }
+
+    @Test
+    void lanesMakeEveryExchangeThatDoublesInOneUpdate() {
+        IndependentSet<Integer, Interval<Integer>> set = IndependentSet.intervals(Integer.class)
+                .weighted()
+                .lanes(2)
+                .withObstacles()
+                .build();
+        set.put(Item.obstacle(-1, Interval.of(0, 1000)));
+        for (int i = 0; i < 10; i++) {
+            set.put(Item.of(-2 - i, Interval.of(i / 2 * 200, i / 2 * 200 + 200)).withWeight(50));
+        }
+        for (int id = 0; id < 2000; id++) {
+            set.put(id, Interval.of(id / 2, id / 2 + 1));
+        }
+        assertEquals(2000, set.remove(-1).added().size());
+    }
+
+    @Test
     void twoBookingsBackToBackReplaceOne() {
         IndependentSet<String, Interval<Integer>> set =
                 IndependentSet.intervals(Integer.class).engine(meter).build();
