@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -52,6 +53,27 @@ class ExportsTest {
                 .results()
                 .map(MatchResult::group)
                 .toList();
+    }
+
+    /** Every byte counts here. With -Drecord the file is written anew, for its difference to be read. */
+    @Test
+    void printsWhatWasRecorded() throws IOException {
+        StringBuilder printed = new StringBuilder();
+        for (Named<Sample> named : samples()) {
+            Sample sample = named.getPayload();
+            if (!sample.refused) {
+                Path file = Files.writeString(directory.resolve(sample.file), sample.text);
+                Path rejected = directory.resolve("rejected-" + sample.file);
+                Run run = Run.of("", "select" + sample.options, file, "--rejected", rejected);
+                printed.append("== " + named.getName() + "\n" + run.ok() + "-- rejected\n" + Files.readString(rejected))
+                        .append(run.err().replace(directory + "/", ""));
+            }
+        }
+        Path recorded = Path.of("src/test/resources/exports/recorded.txt");
+        if (Boolean.getBoolean("record")) {
+            Files.writeString(recorded, printed);
+        }
+        assertEquals(Files.readString(recorded), printed.toString());
     }
 
     @ParameterizedTest
