@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.geomis.internal.ExactSum;
@@ -291,17 +290,20 @@ final class EngineBackedSet<K, S> implements IndependentSet<K, S> {
     }
 
     @Override
+    public List<K> conflicts(S shape) {
+        ImmutableList.Builder<K> found = ImmutableList.<K>builder().addAll(selectedIn(shape));
+        engine.forEachObstacle(shape, slot -> found.add(table.ids().idAt(slot)));
+        return found.build();
+    }
+
+    @Override
     public List<K> blockers(K id) {
         int slot = slotOf(id);
         if (slot == NONE || selection.contains(slot) || table.isObstacle(slot)) {
             return ImmutableList.of();
         }
         Set<K> found = new LinkedHashSet<>();
-        IntConsumer add = blocker -> found.add(table.ids().idAt(blocker));
-        for (S shape : table.item(slot).shapes()) {
-            engine.forEachSelected(shape, add);
-            engine.forEachObstacle(shape, add);
-        }
+        table.item(slot).shapes().forEach(shape -> found.addAll(conflicts(shape)));
         return ImmutableList.copyOf(found);
     }
 

@@ -113,6 +113,9 @@ public sealed interface IndependentSet<K, S> permits EngineBackedSet {
     /** Returns the selected ids whose chosen shapes conflict with {@code region}, in any lane. */
     List<K> selectedIn(S region);
 
+    /** Returns the selected ids, in any lane, and then the obstacles that an object of this shape would conflict with. */
+    List<K> conflicts(S shape);
+
     /**
      * Returns, once each, the selected ids and the obstacles that conflict with any alternative of a hidden object; none
      * for any other id.

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.geomis.spi.Backend;
 import org.geomis.spi.EngineProvider;
+import org.geomis.spi.EngineSettings;
 import org.geomis.spi.Plugins;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -231,9 +232,22 @@ public final class SetBuilder<S> {
      *     what is installed
      */
     public <K> IndependentSet<K, S> build() {
-        if (plugins == null) {
-            plugins = Plugins.load();
-        }
+        EngineChoice.Match match = match();
+        log.debug("Running {} on {}", geometry, match.provider().info());
+        return new EngineBackedSet<>(match.provider(), resolved(match));
+    }
+
+    /**
+     * Returns the settings that a set would have if it were built now. Later calls of the builder do not change them.
+     *
+     * @throws IllegalArgumentException as {@link #build} does
+     */
+    public EngineSettings<S> settings() {
+        return resolved(match());
+    }
+
+    private EngineChoice.Match match() {
+
         Set<Capability> needed = EnumSet.copyOf(required);
         if (lanes > 1) {
             needed.add(Capability.LANES);
@@ -247,24 +261,31 @@ public final class SetBuilder<S> {
         EngineChoice choice = new EngineChoice(
                 geometry,
                 needed,
-                engine == null ? plugins.engines() : List.of(engine),
-                backend == null ? plugins.backends() : List.of(backend));
-        EngineChoice.Match match = choice.best(engineName, backendName);
-        log.debug("Running {} on {}", geometry, match.provider().info());
-        return new EngineBackedSet<>(
-                match.provider(),
-                new ResolvedSettings<>(
-                        geometry,
-                        touching,
-                        k,
-                        seed,
-                        updateEffort,
-                        bulkEffort,
-                        maxChanges == null ? DEFAULT_MAX_CHANGES : maxChanges,
-                        maxChanges != null,
-                        inertia,
-                        lanes,
-                        plugins,
-                        match.backend()));
+                engine == null ? installed().engines() : List.of(engine),
+                backend == null ? installed().backends() : List.of(backend));
+        return choice.best(engineName, backendName);
+    }
+
+    private ResolvedSettings<S> resolved(EngineChoice.Match match) {
+        return new ResolvedSettings<>(
+                geometry,
+                touching,
+                k,
+                seed,
+                updateEffort,
+                bulkEffort,
+                maxChanges == null ? DEFAULT_MAX_CHANGES : maxChanges,
+                maxChanges != null,
+                inertia,
+                lanes,
+                installed(),
+                match.backend());
+    }
+
+    private Plugins installed() {
+        if (plugins == null) {
+            plugins = Plugins.load();
+        }
+        return plugins;
     }
 }

@@ -162,7 +162,7 @@ final class TrackedSelection<K> implements Selection {
                 choices[2 * slot + 1] = choices[2 * slot];
             }
         }
-        Change<K> change = Change.of(added, removed, moved);
+        Change<K> change = Change.trusting(added, removed, moved, choices.length > 0);
         added.clear();
         removed.clear();
         moved.clear();

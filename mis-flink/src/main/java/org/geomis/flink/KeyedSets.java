@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,10 +23,8 @@ import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.util.OutputTag;
 import org.geomis.Box;
-import org.geomis.Capability;
 import org.geomis.IndependentSet;
 import org.geomis.Interval;
-import org.geomis.Item;
 import org.geomis.SetBuilder;
 
 /**
@@ -160,7 +157,7 @@ public final class KeyedSets<S> {
         BuilderFactory<S> builders = configured(plainBuilder, settings);
         // Settings that no engine can meet are refused here, before the job is submitted.
         checkArgument(
-                !hasLanes(builders.newBuilder().build()),
+                builders.newBuilder().settings().lanes() == 1,
                 "the operator takes no lanes, since its changes cannot say which lane an interval has");
         TypeSerializer<K> idSerializer = serializer(idType, "ids");
         checkComparedByValue(idType);
@@ -172,18 +169,6 @@ public final class KeyedSets<S> {
                 shapeSerializer,
                 cachedObjects,
                 rejections);
-    }
-
-    /** Only lanes let a shape be selected twice. */
-    private boolean hasLanes(IndependentSet<Integer, S> empty) {
-        if (!empty.engine().capabilities().contains(Capability.LANES)) {
-            return false;
-        }
-        S shape = shapeSerializer.createInstance();
-        return empty.putAll(List.of(Item.of(1, shape), Item.of(2, shape)))
-                        .added()
-                        .size()
-                > 1;
     }
 
     /** An id that equals only itself could never be moved or removed, since each event brings a copy. */

@@ -35,11 +35,10 @@ final class SetCache<G, K, S> {
             peak = set.size();
         }
 
-        /** Trims a set that has lost three quarters of its objects, whose removals pay for it, or returns null. */
-        @Nullable
+        /** Trims a set that has lost three quarters of its objects, whose removals pay for it. */
         Change<K> trimIfSparse() {
             if (peak < SMALL || set.size() > peak / 4) {
-                return null;
+                return Change.none();
             }
             peak = set.size();
             return set.trimToSize();

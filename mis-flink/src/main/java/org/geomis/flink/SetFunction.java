@@ -4,10 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.api.java.tuple.Tuple2;
@@ -93,14 +90,14 @@ final class SetFunction<E, G, K, S> extends KeyedProcessFunction<G, Tuple2<E, Lo
         if (item == null) {
             if (set.contains(id)) {
                 state.remove(id);
-                publish(group, out, set.remove(id), entry.trimIfSparse());
+                publish(group, out, set.remove(id).then(entry.trimIfSparse()));
             }
         } else if (!set.get(id).equals(Optional.of(item))) {
             StoredObject<S> object = StoredObject.of(item, entry.nextOrder++);
             Change<K> change = putOrReject(set, object.toItem(id), event, context);
             if (change != null) {
                 state.put(id, object);
-                publish(group, out, change, null);
+                publish(group, out, change);
             }
         }
         cache.settle(group, entry);
@@ -146,32 +143,16 @@ final class SetFunction<E, G, K, S> extends KeyedProcessFunction<G, Tuple2<E, Lo
                 throw new IllegalStateException(
                         "the stored group " + group + " does not fit these settings: " + refusal.getMessage(), refusal);
             }
-            publish(group, out, difference, null);
+            publish(group, out, difference);
         }
         return cache.add(group, set, contents.nextOrder());
     }
 
-    /** Stores and emits the net effect of one change, or of two in a row. */
-    private void publish(G group, Collector<GroupChange<G, K>> out, Change<K> change, @Nullable Change<K> next)
-            throws Exception {
-        List<K> added = new ArrayList<>(change.added());
-        List<K> removed = new ArrayList<>(change.removed());
+    /** Stores and emits a change. */
+    private void publish(G group, Collector<GroupChange<G, K>> out, Change<K> change) throws Exception {
         state.apply(change);
-        if (next != null) {
-            state.apply(next);
-            added = net(change.added(), next.added(), change.removed(), next.removed());
-            removed = net(change.removed(), next.removed(), change.added(), next.added());
+        if (!change.isEmpty()) {
+            out.collect(new GroupChange<>(group, new ArrayList<>(change.added()), new ArrayList<>(change.removed())));
         }
-        if (!added.isEmpty() || !removed.isEmpty()) {
-            out.collect(new GroupChange<>(group, added, removed));
-        }
-    }
-
-    private List<K> net(List<K> first, List<K> second, List<K> firstOpposite, List<K> secondOpposite) {
-        Set<K> ids = new LinkedHashSet<>(first);
-        ids.addAll(second);
-        firstOpposite.forEach(ids::remove);
-        secondOpposite.forEach(ids::remove);
-        return new ArrayList<>(ids);
     }
 }
