@@ -20,6 +20,9 @@
     <module>mis-augmenting</module>
     <module>mis-all</module>
     <module>mis-maps</module>
+    <module>mis-formats</module>
+    <module>mis-records</module>
+    <module>mis-view</module>
     <module>mis-cli</module>
     <module>mis-flink</module>
     <module>mis-bench</module>
@@ -88,6 +91,26 @@
         <groupId>org.geomis</groupId>
         <artifactId>mis-maps</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.geomis</groupId>
+        <artifactId>mis-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.geomis</groupId>
+        <artifactId>mis-records</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.geomis</groupId>
+        <artifactId>mis-view</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
       </dependency>
       <dependency>
         <groupId>org.locationtech.jts</groupId>

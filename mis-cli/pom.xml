@@ -23,15 +23,27 @@
     </dependency>
     <dependency>
       <groupId>org.geomis</groupId>
+      <artifactId>mis-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
       <artifactId>mis-maps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-records</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-view</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.carrotsearch</groupId>
-      <artifactId>hppc</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -39,14 +51,8 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>
@@ -61,19 +67,6 @@
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
       <scope>compile</scope>
-    </dependency>
-    <!-- Copied into each page. Its bundle holds all that it needs. -->
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>d3</artifactId>
-      <version>7.9.0</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>

@@ -6,17 +6,16 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.geomis.cli.format.CsvDialect;
-import org.geomis.cli.html.Recording;
-import org.geomis.cli.io.Exit;
-import org.geomis.cli.io.Output;
-import org.geomis.cli.io.Refusal;
-import org.geomis.cli.io.Terminal;
-import org.geomis.cli.shape.Entry;
-import org.geomis.cli.shape.Traits;
 import org.geomis.cli.solve.LiveSets;
-import org.geomis.cli.solve.NetChange;
+import org.geomis.cli.solve.Report;
 import org.geomis.cli.state.StateFile;
+import org.geomis.formats.CsvDialect;
+import org.geomis.formats.io.Exit;
+import org.geomis.formats.io.Output;
+import org.geomis.formats.io.Refusal;
+import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Traits;
+import org.geomis.view.html.Recording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +34,7 @@ final class ChangeLog {
     private final LiveSets sets;
     private final @Nullable StateFile state;
     private final Terminal terminal;
-    private NetChange eventZero = NetChange.NONE;
+    private Report eventZero = Report.NONE;
     private @Nullable Recording recording;
     private boolean begun;
     private long events;
@@ -60,7 +59,7 @@ final class ChangeLog {
     /** Loads the state. Event 0 is any difference from the saved selection, or if {@code resend} the whole of it. */
     void resume(boolean resend) {
         if (state != null) {
-            NetChange difference = state.resume();
+            Report difference = state.resume();
             eventZero = resend ? sets.wholeSelection() : difference;
         }
     }
@@ -131,7 +130,7 @@ final class ChangeLog {
 
     /** Keeps the events from here on, for a page. */
     Recording startRecording() {
-        recording = new Recording(sets);
+        recording = new Recording(sets.marks(), sets.constraints().obstacles());
         return recording;
     }
 
@@ -141,7 +140,7 @@ final class ChangeLog {
                 "put",
                 entry.id(),
                 () -> sets.put(entry, traits, varying),
-                (file, change) -> file.recordPut(event, entry, change));
+                (file, report) -> file.recordPut(event, entry, report.change()));
     }
 
     void remove(long event, String id, String choice) {
@@ -150,29 +149,29 @@ final class ChangeLog {
                 "remove",
                 id,
                 () -> sets.remove(id, choice),
-                (file, change) -> file.recordRemoval(event, id, change));
+                (file, report) -> file.recordRemoval(event, id, report.change()));
     }
 
     private void apply(
-            long event, String op, String id, Supplier<NetChange> update, BiConsumer<StateFile, NetChange> record) {
+            long event, String op, String id, Supplier<Report> update, BiConsumer<StateFile, Report> record) {
         synchronized (printing) {
-            NetChange change;
+            Report report;
             synchronized (sets) {
                 if (stopped) {
                     return;
                 }
-                change = update.get();
+                report = update.get();
                 unsound = true;
                 if (state != null) {
-                    record.accept(state, change);
+                    record.accept(state, report);
                 }
                 if (recording != null) {
-                    recording.add(event, op, id, change);
+                    recording.add(event, op, id, report.change(), sets::mark);
                 }
             }
             events++;
             begin();
-            print(event, change);
+            print(event, report);
             unsound = false;
             if (state != null
                     && (state.pendingBytes() > MOST_BYTES_BEHIND
@@ -188,17 +187,18 @@ final class ChangeLog {
             boolean before = unsound;
             begun = true;
             unsound = true;
-            terminal.out().write("event,change,id" + lastField(sets.rules().column()));
+            terminal.out()
+                    .write("event,change,id" + lastField(sets.constraints().column()));
             print(0, eventZero);
-            eventZero = NetChange.NONE;
+            eventZero = Report.NONE;
             unsound = before;
         }
     }
 
-    private void print(long event, NetChange change) {
-        print(event, ",remove,", change.removed(), change.places());
-        print(event, ",move,", change.moved(), change.places());
-        print(event, ",add,", change.added(), change.places());
+    private void print(long event, Report report) {
+        print(event, ",remove,", report.change().removed(), report.places());
+        print(event, ",move,", report.change().moved(), report.places());
+        print(event, ",add,", report.change().added(), report.places());
     }
 
     private void print(long event, String change, Iterable<String> ids, Map<String, String> places) {

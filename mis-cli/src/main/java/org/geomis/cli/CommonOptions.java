@@ -3,20 +3,15 @@ package org.geomis.cli;
 import com.google.common.collect.ObjectArrays;
 import java.nio.file.Path;
 import org.geomis.Touching;
-import org.geomis.cli.html.Page;
-import org.geomis.cli.io.Output;
-import org.geomis.cli.io.OutputFiles;
-import org.geomis.cli.io.Refusal;
-import org.geomis.cli.io.Terminal;
-import org.geomis.cli.io.TextInput;
-import org.geomis.cli.shape.EntryReader;
-import org.geomis.cli.shape.ObstacleFile;
-import org.geomis.cli.shape.ReadOptions;
-import org.geomis.cli.shape.ShapeOptions;
-import org.geomis.cli.shape.Traits;
-import org.geomis.cli.solve.Obstacles;
-import org.geomis.cli.solve.Rules;
-import org.geomis.cli.svg.Picture;
+import org.geomis.formats.io.Input;
+import org.geomis.formats.io.OutputFiles;
+import org.geomis.formats.io.Refusal;
+import org.geomis.records.EntryReader;
+import org.geomis.records.ObstacleFile;
+import org.geomis.records.ReadOptions;
+import org.geomis.records.ShapeOptions;
+import org.geomis.records.data.Constraints;
+import org.geomis.records.data.Obstacles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,14 +52,14 @@ final class CommonOptions {
     ReadOptions read = new ReadOptions();
 
     /** Checks the options and reads the obstacles. */
-    Rules rules(Terminal terminal) {
+    Constraints constraints(Terminal terminal) {
         if (lanes != null && (lanes < 1 || lanes > MOST_LANES)) {
             throw new Refusal("--lanes must be from 1 to " + Summary.count(MOST_LANES));
         }
-        if (obstacles != null && obstacles.toString().equals(TextInput.STANDARD_INPUT)) {
+        if (obstacles != null && obstacles.toString().equals(Input.STANDARD_INPUT)) {
             throw new Refusal("--obstacles needs the name of a file, not -");
         }
-        return new Rules(
+        return new Constraints(
                 touching,
                 shape.anchors(),
                 shape.choice(),
@@ -81,17 +76,6 @@ final class CommonOptions {
 
     boolean isDrawn() {
         return svg != null || html != null;
-    }
-
-    /** Refuses shapes that have no picture, if one is asked for. */
-    void checkDrawable(@Nullable Traits traits) {
-        if (isDrawn()) {
-            Picture.check(svg != null ? "--svg" : "--html", traits);
-        }
-    }
-
-    Page page(Output out, String file, @Nullable Traits traits) {
-        return new Page(out, file, traits, shape, touching);
     }
 
     EntryReader reader(Terminal terminal, boolean labelled) {

@@ -1,6 +1,5 @@
 package org.geomis.cli;
 
-import org.geomis.cli.io.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -2,20 +2,20 @@ package org.geomis.cli;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.geomis.cli.io.Output;
-import org.geomis.cli.io.OutputFiles;
-import org.geomis.cli.io.Terminal;
-import org.geomis.cli.shape.EntryReader;
-import org.geomis.cli.solve.Dataset;
 import org.geomis.cli.solve.EngineOptions;
 import org.geomis.cli.solve.Engines;
-import org.geomis.cli.solve.Rules;
 import org.geomis.cli.solve.Selection;
 import org.geomis.cli.solve.Solution;
 import org.geomis.cli.solve.ZoomSolution;
-import org.geomis.cli.svg.Picture;
+import org.geomis.formats.io.Output;
+import org.geomis.formats.io.OutputFiles;
 import org.geomis.maps.ZoomRange;
+import org.geomis.records.EntryReader;
+import org.geomis.records.data.Constraints;
+import org.geomis.records.data.Dataset;
 import org.geomis.spi.Plugins;
+import org.geomis.view.Scene;
+import org.geomis.view.html.Page;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,17 +69,16 @@ final class SelectCommand implements Subcommand {
 
     @Override
     public int run() {
-        Rules rules = common.rules(terminal);
-        Engines engines = new Engines(engine, rules, plugins.get(), true);
+        Constraints constraints = common.constraints(terminal);
+        Engines engines = new Engines(engine, constraints, plugins.get(), true);
         EntryReader reader = common.reader(terminal, common.isDrawn());
         try (OutputFiles files = common.outputs(file)) {
             Output selectedOut = files.open("--output", output);
             Output rejectedOut = files.open("--rejected", rejected);
-            Output pictureOut = files.open("--svg", common.svg);
-            Output pageOut = files.open("--html", common.html);
-            Dataset data = new Dataset(reader, file, rules, rejectedOut != null || common.isDrawn());
-            Summary.noteIdleObstacles(rules, data.groupNames(), terminal);
-            common.checkDrawable(data.traits());
+            Drawings drawings = new Drawings(common, file, files);
+            Dataset data = new Dataset(reader, file, constraints, rejectedOut != null || common.isDrawn());
+            Summary.noteIdleObstacles(constraints, data.groupNames(), terminal);
+            drawings.check(data.traits());
             ZoomRange range = common.shape.zoomRange();
             Selection solution = range == null
                     ? new Solution(data, engines, terminal, rejectedOut != null)
@@ -87,12 +86,12 @@ final class SelectCommand implements Subcommand {
             if (rejectedOut != null) {
                 solution.writeRejected(rejectedOut);
             }
-            if (pictureOut != null) {
-                Picture.draw(pictureOut, data.traits(), solution.marks(), common.shape.padding());
-            }
-            if (pageOut != null) {
-                common.page(pageOut, file, data.traits()).write(solution);
-            }
+            drawings.draw(
+                    data.traits(),
+                    solution::marks,
+                    solution instanceof Scene.Levels levels
+                            ? (out, scene) -> Page.writeRange(out, scene, levels)
+                            : Page::write);
             if (selectedOut != null) {
                 solution.writeSelected(selectedOut);
             }

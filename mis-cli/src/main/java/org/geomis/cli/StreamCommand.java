@@ -1,28 +1,28 @@
 package org.geomis.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.geomis.cli.format.Header;
-import org.geomis.cli.html.Recording;
-import org.geomis.cli.io.Output;
-import org.geomis.cli.io.OutputFiles;
-import org.geomis.cli.io.Refusal;
-import org.geomis.cli.io.Terminal;
-import org.geomis.cli.io.TextInput;
-import org.geomis.cli.shape.Entry;
-import org.geomis.cli.shape.EntryReader;
-import org.geomis.cli.shape.ShapeOptions;
-import org.geomis.cli.shape.Traits;
 import org.geomis.cli.solve.EngineOptions;
 import org.geomis.cli.solve.Engines;
 import org.geomis.cli.solve.LiveSets;
-import org.geomis.cli.solve.Rules;
-import org.geomis.cli.state.Shaping;
+import org.geomis.cli.state.SavedOptions;
 import org.geomis.cli.state.StateFile;
-import org.geomis.cli.svg.Picture;
+import org.geomis.formats.Header;
+import org.geomis.formats.io.Input;
+import org.geomis.formats.io.OutputFiles;
+import org.geomis.formats.io.Refusal;
+import org.geomis.records.EntryReader;
+import org.geomis.records.ShapeOptions;
+import org.geomis.records.data.Constraints;
+import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Traits;
 import org.geomis.spi.Plugins;
+import org.geomis.view.html.Page;
+import org.geomis.view.html.Recording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -52,7 +52,7 @@ final class StreamCommand implements Subcommand {
             paramLabel = "FILE",
             arity = "0..1",
             description = "CSV, TSV or JSON Lines, plain or gzipped (default: standard input).")
-    String file = TextInput.STANDARD_INPUT;
+    String file = Input.STANDARD_INPUT;
 
     @Option(
             names = "--state",
@@ -93,37 +93,35 @@ final class StreamCommand implements Subcommand {
         if (resend && statePath == null) {
             throw new Refusal("--resend needs --state");
         }
-        Rules rules = common.rules(terminal);
-        Engines engines = Engines.forStream(engine, rules, plugins.get(), maxChanges);
+        Constraints constraints = common.constraints(terminal);
+        Engines engines = Engines.forStream(engine, constraints, plugins.get(), maxChanges);
         EntryReader reader = common.reader(terminal, common.isDrawn() || statePath != null);
         LiveSets sets = new LiveSets(engines);
         try (OutputFiles files = common.outputs(file);
                 StateFile state = lockState(files, sets)) {
-            Output pictureOut = files.open("--svg", common.svg);
-            Output pageOut = files.open("--html", common.html);
+            Drawings drawings = new Drawings(common, file, files);
             ChangeLog log = new ChangeLog(sets, state, terminal);
             log.resume(resend);
             Traits saved = sets.traits();
-            common.checkDrawable(saved);
-            Recording recording = pageOut == null ? null : log.startRecording();
+            drawings.check(saved);
+            Recording recording = common.html == null ? null : log.startRecording();
             reader.continueOn(saved);
             log.follow(
                     () -> {
                         if (resend) {
                             log.announce();
                         }
-                        reader.readEvents(file, log::catchUp, event -> apply(event, reader, rules, log, state));
+                        reader.readEvents(
+                                file, log::catchUp, event -> apply(event, reader, constraints, log, state, drawings));
                     },
                     () -> {
-                        if (pictureOut != null) {
-                            Picture.draw(pictureOut, sets.traits(), sets.marks(), common.shape.padding());
-                        }
-                        if (pageOut != null && recording != null) {
-                            common.page(pageOut, file, sets.traits()).writeStream(recording);
-                        }
+                        drawings.draw(
+                                sets.traits(),
+                                sets::marks,
+                                (out, scene) -> Page.writeStream(out, scene, requireNonNull(recording)));
                         files.commitAfter(() -> {});
                     });
-            Summary.noteIdleObstacles(rules, sets.groups(), terminal);
+            Summary.noteIdleObstacles(constraints, sets.groups(), terminal);
             terminal.note(log.counts() + "; selected "
                     + Summary.of(
                             sets.selectedCount(),
@@ -142,28 +140,33 @@ final class StreamCommand implements Subcommand {
             return null;
         }
         files.reserve("--state", statePath);
-        return new StateFile(statePath, sets, shaping(), terminal::note);
+        return new StateFile(statePath, sets, savedOptions(), terminal::note);
     }
 
     /** Whatever option is declared among those about shapes is offered to the state, to remember. */
-    private Shaping shaping() {
+    private SavedOptions savedOptions() {
         CommandLine commands = Objects.requireNonNull(spec).commandLine();
         Set<String> aboutShapes =
                 CommandSpec.forAnnotatedObject(new ShapeOptions()).optionsMap().keySet();
-        return Shaping.of(commands.getParseResult().matchedOptions().stream()
+        return SavedOptions.of(commands.getParseResult().matchedOptions().stream()
                 .filter(option -> aboutShapes.contains(option.longestName()))
                 .toList());
     }
 
     private void apply(
-            EntryReader.Cursor event, EntryReader reader, Rules rules, ChangeLog log, @Nullable StateFile state) {
+            EntryReader.Cursor event,
+            EntryReader reader,
+            Constraints constraints,
+            ChangeLog log,
+            @Nullable StateFile state,
+            Drawings drawings) {
         boolean put = event.isPut();
         String id = event.id();
         if (put) {
             Entry entry = event.entry();
             Traits traits = Objects.requireNonNull(reader.traits());
-            common.checkDrawable(traits);
-            rules.obstacles().checkColumns(reader);
+            drawings.check(traits);
+            constraints.obstacles().checkColumns(reader);
             if (state != null) {
                 state.admit(
                         traits, reader.groupColumns(), event.records().header().style() == Header.Style.TABLE);

@@ -4,10 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.Set;
-import org.geomis.cli.io.Terminal;
-import org.geomis.cli.shape.EntryReader;
-import org.geomis.cli.shape.Traits;
-import org.geomis.cli.solve.Rules;
+import org.geomis.records.EntryReader;
+import org.geomis.records.data.Constraints;
+import org.geomis.records.shape.Traits;
 import org.jspecify.annotations.Nullable;
 
 /** The words of the line that ends a run. */
@@ -32,8 +31,8 @@ final class Summary {
     }
 
     /** A misspelt group would leave an obstacle without effect, and nobody the wiser. */
-    static void noteIdleObstacles(Rules rules, Set<String> groups, Terminal terminal) {
-        int idle = groups.isEmpty() ? 0 : rules.obstacles().outside(groups);
+    static void noteIdleObstacles(Constraints constraints, Set<String> groups, Terminal terminal) {
+        int idle = groups.isEmpty() ? 0 : constraints.obstacles().outside(groups);
         if (idle > 0) {
             terminal.note(count(idle, "obstacle") + (idle == 1 ? " is" : " are") + " in no group of the records");
         }

@@ -5,20 +5,19 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import org.geomis.cli.io.Output;
-import org.geomis.cli.io.OutputFiles;
-import org.geomis.cli.io.Refusal;
-import org.geomis.cli.io.Terminal;
-import org.geomis.cli.io.TextInput;
-import org.geomis.cli.shape.EntryReader;
-import org.geomis.cli.shape.Traits;
-import org.geomis.cli.solve.Dataset;
-import org.geomis.cli.solve.Rules;
 import org.geomis.cli.solve.Verdict;
 import org.geomis.cli.solve.Verdict.Fault;
 import org.geomis.cli.solve.Verdict.Rule;
-import org.geomis.cli.svg.Picture;
+import org.geomis.formats.io.Input;
+import org.geomis.formats.io.Output;
+import org.geomis.formats.io.OutputFiles;
+import org.geomis.formats.io.Refusal;
+import org.geomis.records.EntryReader;
+import org.geomis.records.data.Constraints;
+import org.geomis.records.data.Dataset;
+import org.geomis.records.shape.Traits;
 import org.geomis.spi.Plugins;
+import org.geomis.view.html.Page;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,26 +58,20 @@ final class VerifyCommand implements Subcommand {
     @Override
     public int run() {
         common.shape.requireOneZoom("verify");
-        if (file.equals(TextInput.STANDARD_INPUT) && chosen.equals(file)) {
+        if (file.equals(Input.STANDARD_INPUT) && chosen.equals(file)) {
             throw new Refusal("only one of FILE and CHOSEN can be standard input");
         }
-        Rules rules = common.rules(terminal);
+        Constraints constraints = common.constraints(terminal);
         EntryReader reader = common.reader(terminal, common.isDrawn());
         try (OutputFiles files = common.outputs(file, chosen)) {
-            Output pictureOut = files.open("--svg", common.svg);
-            Output pageOut = files.open("--html", common.html);
-            Dataset all = new Dataset(reader, file, rules, true);
-            Summary.noteIdleObstacles(rules, all.groupNames(), terminal);
+            Drawings drawings = new Drawings(common, file, files);
+            Dataset all = new Dataset(reader, file, constraints, true);
+            Summary.noteIdleObstacles(constraints, all.groupNames(), terminal);
             Traits traits = all.traits();
-            common.checkDrawable(traits);
+            drawings.check(traits);
             Verdict verdict = new Verdict(all, all.selection(reader, chosen), plugins.get(), terminal);
-            if (pictureOut != null) {
-                Picture.draw(pictureOut, traits, verdict.marks(), common.shape.padding());
-            }
-            if (pageOut != null) {
-                common.page(pageOut, file, traits).writeSelection(verdict.marks());
-            }
-            files.commitAfter(() -> report(verdict, traits, rules));
+            drawings.draw(traits, verdict::marks, Page::write);
+            files.commitAfter(() -> report(verdict, traits, constraints));
             boolean holds = verdict.faults().isEmpty();
             terminal.note((holds
                             ? "verified "
@@ -89,7 +82,7 @@ final class VerifyCommand implements Subcommand {
         }
     }
 
-    private void report(Verdict verdict, @Nullable Traits traits, Rules rules) {
+    private void report(Verdict verdict, @Nullable Traits traits, Constraints constraints) {
         boolean prioritized = traits != null && traits.prioritized();
         boolean valid = true;
         StringBuilder lines = new StringBuilder();
@@ -111,7 +104,7 @@ final class VerifyCommand implements Subcommand {
         }
         if (valid) {
             boolean weighted = traits != null && traits.weighted();
-            boolean exact = traits != null && rules.isExact(traits);
+            boolean exact = traits != null && constraints.isExact(traits);
             lines.append((weighted ? "weight: " : "selected: ") + Summary.amount(verdict.weight()) + "\n")
                     .append("optimum: " + (exact ? "" : "at most ") + Summary.amount(verdict.bound()) + "\n")
                     .append("quality: " + quality(verdict.weight(), verdict.bound(), exact) + "\n");

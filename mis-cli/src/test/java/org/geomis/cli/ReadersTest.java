@@ -21,10 +21,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.geomis.cli.io.Terminal;
-import org.geomis.cli.shape.EntryReader;
-import org.geomis.cli.shape.ReadOptions;
-import org.geomis.cli.shape.ShapeOptions;
+import org.geomis.records.EntryReader;
+import org.geomis.records.ReadOptions;
+import org.geomis.records.ShapeOptions;
+import org.geomis.records.geometry.Geometries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,7 +169,9 @@ class ReadersTest {
         List<String> found = new ArrayList<>();
         new EntryReader(new ReadOptions(), new ShapeOptions(), terminal, false)
                 .readObjects(
-                        "-", cursor -> found.add(String.valueOf(cursor.records().geometry())));
+                        "-",
+                        cursor -> found.add(
+                                Geometries.outline(cursor.records().geometry()).toString()));
         assertEquals(
                 List.of(
                         "POINT (1 2)",

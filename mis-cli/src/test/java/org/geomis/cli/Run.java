@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.geomis.cli.io.Terminal;
 
 /** One run of the command in this process. Arguments are words; those that follow the command line are kept whole. */
 record Run(int status, String out, String err) {

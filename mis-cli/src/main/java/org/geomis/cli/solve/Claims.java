@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.geomis.cli.io.Refusal;
-import org.geomis.cli.shape.Figure;
 import org.geomis.cli.solve.Verdict.Fault;
 import org.geomis.cli.solve.Verdict.Rule;
+import org.geomis.formats.io.Refusal;
+import org.geomis.records.data.Constraints;
+import org.geomis.records.data.Dataset;
+import org.geomis.records.data.Group;
+import org.geomis.records.shape.Figure;
 
 /** Pairs each record of a selection with one of the file that has the same id, group, shape, weight and priority. */
 final class Claims {
@@ -20,19 +23,19 @@ final class Claims {
 
     private final Dataset all;
     private final Dataset picked;
-    private final Rules rules;
+    private final Constraints constraints;
     private final Picks picks;
     private final Map<Key, Deque<Integer>> unmatched = new HashMap<>();
     private final Map<Integer, Fault> faults = new TreeMap<>();
     private final boolean placed;
 
-    Claims(Dataset all, Dataset picked, Rules rules) {
+    Claims(Dataset all, Dataset picked, Constraints constraints) {
         this.all = all;
         this.picked = picked;
-        this.rules = rules;
-        picks = new Picks(all.positions(), rules);
+        this.constraints = constraints;
+        picks = new Picks(all.positions(), constraints);
         placed = picked.hasPlaces();
-        if (!placed && !rules.anchors().isEmpty() && picked.size() > 0) {
+        if (!placed && !constraints.anchors().isEmpty() && picked.size() > 0) {
             throw new Refusal("with several anchors, the selection needs the column anchor, to say which each has");
         }
         for (Group group : picked.groups()) {
@@ -75,9 +78,9 @@ final class Claims {
             }
             if (taken) {
                 fault(claim, Rule.INDEPENDENT, "is a second alternative of its object");
-            } else if (rules.lanes() > 0) {
+            } else if (constraints.lanes() > 0) {
                 pickLane(group, object, claim);
-            } else if (rules.anchors().isEmpty() || rows == 1) {
+            } else if (constraints.anchors().isEmpty() || rows == 1) {
                 picks.pick(group, object, row - first);
             } else {
                 pickAnchor(group, object, claim);
@@ -91,16 +94,19 @@ final class Claims {
         Integer lane = Ints.tryParse(text.replaceFirst("\\.0+$", ""));
         if (!placed) {
             picks.pick(group, object, Picks.NONE);
-        } else if (lane != null && lane >= 1 && lane <= rules.lanes()) {
+        } else if (lane != null && lane >= 1 && lane <= constraints.lanes()) {
             picks.pick(group, object, lane - 1);
         } else {
-            fault(claim, Rule.SUBSET, "has the lane " + Refusal.quote(text) + ", not one from 1 to " + rules.lanes());
+            fault(
+                    claim,
+                    Rule.SUBSET,
+                    "has the lane " + Refusal.quote(text) + ", not one from 1 to " + constraints.lanes());
         }
     }
 
     private void pickAnchor(Group group, int object, int claim) {
         String text = picked.name(claim).place();
-        int anchor = rules.anchors().indexOf(text.toLowerCase(Locale.ROOT));
+        int anchor = constraints.anchors().indexOf(text.toLowerCase(Locale.ROOT));
         if (anchor >= 0) {
             picks.pick(group, object, anchor);
         } else {

@@ -1,5 +1,7 @@
 package org.geomis.cli.solve;
 
+import java.util.Set;
+import org.geomis.Capability;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,4 +43,7 @@ public final class EngineOptions {
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random choices (default: 1).")
     long seed = 1;
+
+    /** What the engine must offer besides what the records need. */
+    Set<Capability> required = Set.of();
 }

@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.geomis.Capability;
 import org.geomis.Geometry;
 import org.geomis.IndependentSet;
 import org.geomis.SetBuilder;
-import org.geomis.cli.io.Refusal;
-import org.geomis.cli.shape.Kind;
-import org.geomis.cli.shape.Space;
-import org.geomis.cli.shape.Traits;
+import org.geomis.formats.io.Refusal;
 import org.geomis.maps.ZoomRange;
+import org.geomis.records.data.Constraints;
+import org.geomis.records.shape.Representation;
+import org.geomis.records.shape.ShapeKind;
+import org.geomis.records.shape.Traits;
 import org.geomis.spi.Backend;
 import org.geomis.spi.Plugins;
 import org.jspecify.annotations.Nullable;
@@ -24,31 +26,37 @@ public final class Engines {
     private record Need(Geometry<?> geometry, boolean inRooms, boolean weighted, boolean prioritized, boolean halved) {}
 
     private final EngineOptions options;
-    private final Rules rules;
+    private final Constraints constraints;
     private final Plugins plugins;
     private final boolean bulk;
     private final @Nullable Integer maxChanges;
     private final Map<Need, SetBuilder<?>> builders = new HashMap<>();
-    private final Map<Kind, List<Space<?>>> spaces = new HashMap<>();
+    private final Map<ShapeKind, List<Representation<?>>> representations = new HashMap<>();
     private final Set<String> used = new TreeSet<>();
 
     /** Checks the options. Their effort goes to {@code putAll} if {@code bulk}, and else to single updates. */
-    public Engines(EngineOptions options, Rules rules, Plugins plugins, boolean bulk) {
-        this(options, rules, plugins, bulk, null);
+    public Engines(EngineOptions options, Constraints constraints, Plugins plugins, boolean bulk) {
+        this(options, constraints, plugins, bulk, null);
     }
 
     /** Returns engines for single updates, with a limit on their changes or else the library's. */
-    public static Engines forStream(EngineOptions options, Rules rules, Plugins plugins, @Nullable Integer maxChanges) {
+    public static Engines forStream(
+            EngineOptions options, Constraints constraints, Plugins plugins, @Nullable Integer maxChanges) {
         if (maxChanges != null && maxChanges < 0) {
             throw new Refusal("--max-changes must not be negative");
         }
-        return new Engines(options, rules, plugins, false, maxChanges);
+        return new Engines(options, constraints, plugins, false, maxChanges);
     }
 
-    private Engines(EngineOptions options, Rules rules, Plugins plugins, boolean bulk, @Nullable Integer maxChanges) {
+    private Engines(
+            EngineOptions options,
+            Constraints constraints,
+            Plugins plugins,
+            boolean bulk,
+            @Nullable Integer maxChanges) {
         this.maxChanges = maxChanges;
         this.options = options;
-        this.rules = rules;
+        this.constraints = constraints;
         this.plugins = plugins;
         this.bulk = bulk;
         if (options.k != null && options.epsilon != null) {
@@ -70,11 +78,11 @@ public final class Engines {
     }
 
     /** Returns engines that keep a selection as it is given to them, and spend nothing on improving it. */
-    static Engines forChecking(Rules rules, Plugins plugins) {
+    static Engines forChecking(Constraints constraints, Plugins plugins) {
         EngineOptions options = new EngineOptions();
-        options.engine = "augmenting";
+        options.required = Set.of(Capability.EXACT_RESTORE, Capability.CALM, Capability.OBSTACLES, Capability.WEIGHTS);
         options.effort = 0;
-        return new Engines(options, rules, plugins, true);
+        return new Engines(options, constraints, plugins, true);
     }
 
     private static void checkInstalled(String what, @Nullable String name, List<String> installed) {
@@ -85,7 +93,11 @@ public final class Engines {
     }
 
     private <S> SetBuilder<S> configure(SetBuilder<S> builder) {
-        builder.plugins(plugins).touching(rules.touching()).seed(options.seed).inertia(options.inertia);
+        builder.plugins(plugins)
+                .touching(constraints.touching())
+                .seed(options.seed)
+                .inertia(options.inertia);
+        options.required.forEach(builder::require);
         if (bulk) {
             builder.bulkEffort(options.effort);
         }
@@ -116,27 +128,31 @@ public final class Engines {
             throw new Refusal("a range of zooms takes none of --engine, --backend, --k and --epsilon");
         }
         return range.plugins(plugins)
-                .touching(rules.touching())
+                .touching(constraints.touching())
                 .effort(options.effort)
                 .seed(options.seed);
     }
 
-    synchronized List<Space<?>> spaces(Kind kind) {
-        return spaces.computeIfAbsent(kind, Space::of);
+    synchronized List<Representation<?>> representations(ShapeKind kind) {
+        return representations.computeIfAbsent(kind, Representation::of);
     }
 
-    Rules rules() {
-        return rules;
+    Constraints constraints() {
+        return constraints;
     }
 
     /** Makes a set on the same engine, which if {@code halved} leaves half of a given limit to another set. */
-    synchronized <K, S> IndependentSet<K, S> newSet(Stage<S> stage, Traits traits, boolean halved) {
-        Need need =
-                new Need(stage.space().geometry(), stage.inRooms(), traits.weighted(), traits.prioritized(), halved);
+    synchronized <K, S> IndependentSet<K, S> newSet(SetGeometry<S> geometry, Traits traits, boolean halved) {
+        Need need = new Need(
+                geometry.representation().geometry(),
+                geometry.inRooms(),
+                traits.weighted(),
+                traits.prioritized(),
+                halved);
         try {
             @SuppressWarnings("unchecked") // It is filed under its geometry.
             SetBuilder<S> builder =
-                    (SetBuilder<S>) builders.computeIfAbsent(need, key -> newBuilder(key, stage.geometry()));
+                    (SetBuilder<S>) builders.computeIfAbsent(need, key -> newBuilder(key, geometry.geometry()));
             IndependentSet<K, S> set = builder.build();
             used.add(set.engine().name());
             return set;
@@ -153,14 +169,14 @@ public final class Engines {
         if (need.prioritized) {
             builder.prioritized();
         }
-        if (rules.hasAlternatives()) {
+        if (constraints.hasAlternatives()) {
             builder.withAlternatives();
         }
-        if (!rules.obstacles().isEmpty()) {
+        if (!constraints.obstacles().isEmpty()) {
             builder.withObstacles();
         }
-        if (rules.lanes() > 0) {
-            builder.lanes(rules.lanes());
+        if (constraints.lanes() > 0) {
+            builder.lanes(constraints.lanes());
         }
         if (need.halved && maxChanges != null) {
             builder.engine(builder.build().engine().name()).maxChanges(maxChanges / 2);

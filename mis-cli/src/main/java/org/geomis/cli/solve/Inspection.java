@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 import org.geomis.IndependentSet;
 import org.geomis.Item;
 import org.geomis.Snapshot;
-import org.geomis.cli.shape.Figure.Span;
 import org.geomis.cli.solve.Verdict.Fault;
 import org.geomis.cli.solve.Verdict.Rule;
+import org.geomis.records.data.Dataset;
+import org.geomis.records.data.Group;
+import org.geomis.records.shape.Figure.Span;
 
 /**
  * Looks for the faults of a selection within one group. If it has lanes but does not name them, it is judged by how many
@@ -25,6 +27,7 @@ import org.geomis.cli.solve.Verdict.Rule;
 final class Inspection<S> {
     private final Dataset data;
     private final Problem<S> problem;
+    private final IndependentSet<Integer, S> everything;
     private final Group group;
     private final Picks picks;
     private final int lanes;
@@ -36,10 +39,11 @@ final class Inspection<S> {
 
     private final IndependentSet<Integer, S> selection;
 
-    Inspection(Dataset data, Problem<S> problem, Claims claims, int lanes) {
+    Inspection(Dataset data, Problem<S> problem, IndependentSet<Integer, S> everything, Claims claims) {
+        this.everything = everything;
         this.data = data;
         this.problem = problem;
-        this.lanes = lanes;
+        lanes = data.constraints().lanes();
         group = problem.group();
         picks = claims.picks();
         placed = claims.arePlaced();
@@ -67,7 +71,7 @@ final class Inspection<S> {
 
     private void checkMembers() {
         for (int row : members) {
-            String obstacle = problem.obstacleAt(row);
+            String obstacle = problem.obstacleAt(everything, row);
             if (obstacle != null) {
                 faults.add(new Fault(Rule.INDEPENDENT, call(row) + " overlaps obstacle " + obstacle));
             }
@@ -130,15 +134,15 @@ final class Inspection<S> {
             List<Integer> peers = blockers.stream()
                     .filter(blocker -> group.priority(group.objectOf(blocker)) >= priority)
                     .toList();
-            if (leaveNoRoom(peers) || problem.obstacleAt(row) != null) {
+            if (leaveNoRoom(peers) || problem.obstacleAt(everything, row) != null) {
                 continue;
             }
             if (!leaveNoRoom(blockers)) {
                 int index = row - group.firstRow(object);
-                String where =
-                        data.rules().anchors().isEmpty() || group.firstRow(object + 1) == group.firstRow(object) + 1
-                                ? ""
-                                : " at " + data.rules().place(index);
+                String where = data.constraints().anchors().isEmpty()
+                                || group.firstRow(object + 1) == group.firstRow(object) + 1
+                        ? ""
+                        : " at " + data.constraints().place(index);
                 faults.add(new Fault(Rule.MAXIMAL, call(row) + " would fit" + where));
                 return;
             }

@@ -1,7 +1,5 @@
 package org.geomis.cli.solve;
 
-import com.carrotsearch.hppc.DoubleArrayList;
-import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -15,15 +13,17 @@ import java.util.function.UnaryOperator;
 import org.geomis.Ball;
 import org.geomis.Box;
 import org.geomis.Capability;
+import org.geomis.Change;
 import org.geomis.IndependentSet;
 import org.geomis.Interval;
 import org.geomis.Item;
-import org.geomis.cli.shape.Entry;
-import org.geomis.cli.shape.Figure;
-import org.geomis.cli.shape.Space;
-import org.geomis.cli.shape.Traits;
 import org.geomis.maps.Footprint;
 import org.geomis.maps.GlobeDisc;
+import org.geomis.records.data.Constraints;
+import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Figure;
+import org.geomis.records.shape.Representation;
+import org.geomis.records.shape.Traits;
 
 /**
  * One group of a stream, in the space and with the traits that it has needed so far. Its set is the only place where
@@ -44,11 +44,11 @@ final class LiveGroup<S> {
     private static final String OBSTACLE = "\uDC00";
 
     private final String name;
-    private final Stage<S> stage;
+    private final SetGeometry<S> geometry;
     private final Traits traits;
     private final boolean sharing;
-    private final Rules rules;
-    private final Map<String, List<Entry>> kept = new HashMap<>();
+    private final Constraints constraints;
+    private final Map<String, Entry> kept = new HashMap<>();
 
     /** The groups whose obstacles are in the set. */
     private final Set<String> furnished = new HashSet<>(2);
@@ -65,54 +65,45 @@ final class LiveGroup<S> {
     LiveGroup(
             String name,
             Members members,
-            Stage<S> stage,
+            SetGeometry<S> geometry,
             Traits traits,
             boolean sharing,
             Engines engines,
-            NetChange.Sum difference) {
+            Consumer<Change<String>> difference) {
         this.name = name;
-        this.stage = stage;
+        this.geometry = geometry;
         this.traits = traits;
         this.sharing = sharing;
-        rules = engines.rules();
+        constraints = engines.constraints();
         List<Item<String, S>> fixed = new ArrayList<>();
-        members.forEach(records -> fixed.addAll(newObstacles(records)));
-        Members.Filled<S> filled = members.fill(() -> engines.newSet(stage, traits, sharing), fixed, this::admit);
-        difference.add(filled.difference());
+        members.entries().forEach(entry -> fixed.addAll(newObstacles(entry)));
+        Members.Filled<S> filled = members.fill(() -> engines.newSet(geometry, traits, sharing), fixed, this::admit);
+        difference.accept(filled.difference());
         set = filled.set();
     }
 
-    /** Returns the item of an object, and keeps its records if the item does not say all that they do. */
-    private Item<String, S> admit(List<Entry> records) {
-        Entry first = records.get(0);
-        if (rules.choice() == null && first.anchors().isEmpty() && first.point() == null) {
-            kept.remove(first.id());
-            return Entry.item(first.id(), stage.shape(name, first.figure()), first.weight(), first.priority());
+    /** Returns the item of an object, and keeps the object too if the item does not say all that it does. */
+    private Item<String, S> admit(Entry entry) {
+        if (constraints.hasAlternatives() || entry.first().point() != null) {
+            kept.put(entry.id(), entry);
+        } else {
+            kept.remove(entry.id());
         }
-        kept.put(first.id(), records);
-        List<S> shapes = new ArrayList<>();
-        DoubleArrayList weights = new DoubleArrayList();
-        double priority = first.priority();
-        for (Entry entry : records) {
-            for (Figure figure : entry.figures()) {
-                shapes.add(stage.shape(entry.group(), figure));
-                weights.add(entry.weight());
-            }
-            priority = Math.max(priority, entry.priority());
-        }
-        return Stage.item(first.id(), shapes, weights.toArray(), priority);
+        return geometry.item(entry.id(), entry);
     }
 
-    /** Returns the obstacles of those groups that these records are the first to be in. */
-    private List<Item<String, S>> newObstacles(List<Entry> records) {
-        if (rules.obstacles().isEmpty()) {
+    /** Returns the obstacles of those groups that this object is the first to be in. */
+    private List<Item<String, S>> newObstacles(Entry object) {
+        if (constraints.obstacles().isEmpty()) {
             return List.of();
         }
         List<Item<String, S>> items = new ArrayList<>();
-        for (Entry entry : records) {
+        for (Entry.Alternative entry : object.alternatives()) {
             if (furnished.add(entry.group())) {
-                for (Entry obstacle : rules.obstacles().in(entry.group())) {
-                    items.add(Item.obstacle(OBSTACLE + obstacles++, stage.shape(entry.group(), obstacle.figure())));
+                for (Entry obstacle : constraints.obstacles().in(entry.group())) {
+                    items.add(Item.obstacle(
+                            OBSTACLE + obstacles++,
+                            geometry.shape(entry.group(), obstacle.first().figure())));
                 }
             }
         }
@@ -125,15 +116,15 @@ final class LiveGroup<S> {
 
     /** Adds the names of the groups that have objects here. */
     void addNames(Set<String> names) {
-        if (stage.inRooms()) {
-            kept.values().forEach(records -> records.forEach(entry -> names.add(entry.group())));
+        if (geometry.inRooms()) {
+            kept.values().forEach(entry -> entry.alternatives().forEach(each -> names.add(each.group())));
         } else if (set.size() > obstacles) {
             names.add(name);
         }
     }
 
-    Stage<S> stage() {
-        return stage;
+    SetGeometry<S> geometry() {
+        return geometry;
     }
 
     IndependentSet<String, S> set() {
@@ -149,29 +140,25 @@ final class LiveGroup<S> {
         return sharing || !set.engine().capabilities().contains(Capability.CALM);
     }
 
-    boolean takes(List<Entry> records, Traits needed) {
+    boolean takes(Entry entry, Traits needed) {
         return needed.weighted() == traits.weighted()
                 && needed.prioritized() == traits.prioritized()
-                && (stage.inRooms() || allIn(name, records))
-                && Held.allFigures(records, stage.space().holds());
+                && entry.all(each -> (geometry.inRooms() || each.group().equals(name))
+                        && geometry.representation().holds().test(each.figure()));
     }
 
-    static boolean allIn(String group, List<Entry> records) {
-        return Iterables.all(records, entry -> entry.group().equals(group));
-    }
-
-    NetChange put(List<Entry> records) {
-        NetChange change = NetChange.NONE;
-        for (Item<String, S> obstacle : newObstacles(records)) {
-            change = change.then(NetChange.of(set.put(obstacle)));
+    Change<String> put(Entry entry) {
+        Change<String> change = Change.none();
+        for (Item<String, S> obstacle : newObstacles(entry)) {
+            change = change.then(set.put(obstacle));
         }
-        return change.then(NetChange.of(set.put(admit(records))));
+        return change.then(set.put(admit(entry)));
     }
 
-    NetChange remove(String id) {
+    Change<String> remove(String id) {
         peak = Math.max(peak, set.size());
         kept.remove(id);
-        return NetChange.of(set.remove(id));
+        return set.remove(id);
     }
 
     /** Returns whether most of the objects have gone since memory was last given back. */
@@ -179,9 +166,9 @@ final class LiveGroup<S> {
         return peak >= SMALL && set.size() < peak / SHRINKAGE;
     }
 
-    NetChange trim() {
+    Change<String> trim() {
         peak = set.size();
-        return NetChange.of(set.trimToSize());
+        return set.trimToSize();
     }
 
     void forEach(UnaryOperator<String> labels, Consumer<Held> action) {
@@ -198,14 +185,14 @@ final class LiveGroup<S> {
 
     private Held held(Item<String, S> item, String label) {
         String id = item.id();
-        List<Entry> records = kept.get(id);
-        if (records == null) {
-            records = List.of(new Entry(id, name, figure(item.shape()), item.weight(), item.priority(), label));
+        Entry entry = kept.get(id);
+        if (entry == null) {
+            entry = new Entry(id, name, figure(item.shape()), item.weight(), item.priority(), label);
         }
-        return new Held(records, set.choice(id).orElse(Held.HIDDEN));
+        return new Held(entry, set.choice(id).orElse(Held.HIDDEN));
     }
 
-    /** Undoes {@link Space#shapeOf}. */
+    /** Undoes {@link Representation#shapeOf}. */
     private static Figure figure(Object shape) {
         if (shape instanceof Box box) {
             return new Figure.Block(box);

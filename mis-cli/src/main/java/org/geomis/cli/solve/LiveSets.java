@@ -1,5 +1,6 @@
 package org.geomis.cli.solve;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,14 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.geomis.cli.io.Refusal;
-import org.geomis.cli.shape.Entry;
-import org.geomis.cli.shape.Figure;
-import org.geomis.cli.shape.Space;
-import org.geomis.cli.shape.Traits;
-import org.geomis.cli.svg.Mark;
+import org.geomis.Change;
+import org.geomis.formats.io.Refusal;
+import org.geomis.records.data.Choices;
+import org.geomis.records.data.Constraints;
+import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Representation;
+import org.geomis.records.shape.Traits;
+import org.geomis.view.Mark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveSets {
     private final Engines engines;
-    private final Rules rules;
+    private final Constraints constraints;
     private final Map<String, LiveGroup<?>> groups = new LinkedHashMap<>();
     private final IdValues groupNames = new IdValues();
     private final IdValues labels = new IdValues();
@@ -39,54 +42,64 @@ public final class LiveSets {
 
     public LiveSets(Engines engines) {
         this.engines = engines;
-        rules = engines.rules();
-        whereabouts = new Whereabouts(rules);
+        constraints = engines.constraints();
+        whereabouts = new Whereabouts(constraints);
     }
 
-    public Rules rules() {
-        return rules;
+    public Constraints constraints() {
+        return constraints;
     }
 
     /** Takes in the objects that {@code saved} visits, and returns how the selection differs from theirs. */
-    public NetChange restore(@Nullable Traits savedTraits, Consumer<Consumer<Held>> saved) {
+    public Report restore(@Nullable Traits savedTraits, Consumer<Consumer<Held>> saved) {
         traits = savedTraits;
         Map<String, Members> waiting = new LinkedHashMap<>();
         saved.accept(held -> {
-            Entry entry = held.records().get(0);
+            Entry entry = held.entry();
             waiting.computeIfAbsent(home(entry), name -> new Members()).add(held);
             remember(entry, home(entry));
             whereabouts.assume(held);
             size++;
         });
-        NetChange.Sum difference = new NetChange.Sum();
+        List<Change<String>> differences = new ArrayList<>();
         for (String name : List.copyOf(waiting.keySet())) {
             Traits needed = Objects.requireNonNull(savedTraits);
             Members members = Objects.requireNonNull(waiting.remove(name));
-            Stage<?> stage = stage(name, engines.spaces(needed.kind()), members::all);
-            groups.put(name, new LiveGroup<>(name, members, stage, needed, false, engines, difference));
+            SetGeometry<?> geometry = geometry(name, engines.representations(needed.kind()), members.entries());
+            groups.put(name, new LiveGroup<>(name, members, geometry, needed, false, engines, differences::add));
         }
-        return settle(difference.total(), null);
+        return settle(union(differences), null);
     }
 
     /** Names the set that a record belongs in. */
     private String home(Entry entry) {
-        return rules.choice() == null ? entry.group() : "";
+        return constraints.choice() == null ? entry.first().group() : "";
     }
 
-    /** Returns the fastest stage for the objects whose records {@code allObjects} tests, and for their obstacles. */
-    private Stage<?> stage(String name, List<Space<?>> spaces, Predicate<Predicate<List<Entry>>> allObjects) {
-        List<Entry> obstacles = rules.choice() == null
-                ? rules.obstacles().in(name)
-                : List.copyOf(rules.obstacles().all());
-        Space<?> fastest = spaces.stream()
-                .filter(space -> {
-                    Predicate<Figure> holds = space.holds();
-                    return Held.allFigures(obstacles, holds)
-                            && allObjects.test(records -> Held.allFigures(records, holds));
-                })
+    /** Joins the changes of different sets, which have no id in common. */
+    private static Change<String> union(List<Change<String>> changes) {
+        Function<Function<Change<String>, List<String>>, List<String>> all =
+                part -> changes.stream().map(part).flatMap(List::stream).toList();
+        return Change.of(all.apply(Change::added), all.apply(Change::removed), all.apply(Change::moved));
+    }
+
+    /** Returns the fastest geometry for these objects and their obstacles. */
+    private SetGeometry<?> geometry(String name, List<Representation<?>> representations, Iterable<Entry> objects) {
+        Iterable<Entry> all = Iterables.concat(
+                objects,
+                constraints.choice() == null
+                        ? constraints.obstacles().in(name)
+                        : constraints.obstacles().all());
+        Representation<?> fastest = representations.stream()
+                .filter(representation -> Iterables.all(
+                        all, entry -> entry.all(each -> representation.holds().test(each.figure()))))
                 .findFirst()
                 .orElseThrow();
-        return Stage.of(fastest, rules.choice() != null && !allObjects.test(records -> LiveGroup.allIn(name, records)));
+        return SetGeometry.of(
+                fastest,
+                constraints.choice() != null
+                        && !Iterables.all(
+                                objects, entry -> entry.all(each -> each.group().equals(name))));
     }
 
     /**
@@ -95,22 +108,22 @@ public final class LiveSets {
      *
      * @param varying whether each event has columns of its own, as in JSON
      */
-    public NetChange put(Entry entry, Traits seen, boolean varying) {
+    public Report put(Entry entry, Traits seen, boolean varying) {
         Traits needed = widen(seen);
-        NetChange change =
-                varying && traits != null && needed.ranksMoreThan(traits) ? rerank(traits, needed) : NetChange.NONE;
+        Change<String> change =
+                varying && traits != null && needed.ranksMoreThan(traits) ? rerank(traits, needed) : Change.none();
         return settle(change.then(place(entry, needed)), entry.id());
     }
 
-    private NetChange place(Entry entry, Traits needed) {
+    private Change<String> place(Entry entry, Traits needed) {
         String home = home(entry);
         LiveGroup<?> old = groupOf(entry.id());
-        List<Entry> records = old == null || rules.choice() == null ? List.of(entry) : withAlternative(entry);
+        Entry whole = old == null || constraints.choice() == null ? entry : withAlternative(entry);
         boolean crosses = old != null && !old.name().equals(home);
         LiveGroup<?> group = groups.get(home);
-        NetChange change = NetChange.NONE;
-        if (group == null || !group.takes(records, needed) || (crosses && !group.canShare())) {
-            change = rebuild(home, records, needed, crosses, UnaryOperator.identity());
+        Change<String> change = Change.none();
+        if (group == null || !group.takes(whole, needed) || (crosses && !group.canShare())) {
+            change = rebuild(home, List.of(whole), needed, crosses, UnaryOperator.identity());
             group = Objects.requireNonNull(groups.get(home));
         }
         if (old == null) {
@@ -123,33 +136,34 @@ public final class LiveSets {
         }
         traits = needed;
         remember(entry, group.name());
-        return change.then(group.put(records));
+        return change.then(group.put(whole));
     }
 
     /** With the first weight or priority, the objects so far turn out to lack one, as they would in a file. */
-    private NetChange rerank(Traits before, Traits needed) {
-        UnaryOperator<Entry> ranked = entry -> entry.withRanks(
+    private Change<String> rerank(Traits before, Traits needed) {
+        UnaryOperator<Entry.Alternative> ranked = entry -> entry.withRanks(
                 needed.weighted() == before.weighted() ? entry.weight() : Entry.NO_WEIGHT,
                 needed.prioritized() == before.prioritized() ? entry.priority() : Entry.NO_PRIORITY);
-        NetChange.Sum change = new NetChange.Sum();
+        List<Change<String>> changes = new ArrayList<>();
         for (String name : List.copyOf(groups.keySet())) {
-            change.add(rebuild(name, List.of(), needed, false, ranked));
+            changes.add(rebuild(name, List.of(), needed, false, ranked));
         }
         traits = needed;
-        return change.total();
+        return union(changes);
     }
 
-    private List<Entry> withAlternative(Entry entry) {
-        List<Entry> records = new ArrayList<>(held(entry.id()).records());
-        records.replaceAll(each -> each.choice().equals(entry.choice()) ? entry : each);
-        if (!records.contains(entry)) {
-            records.add(entry);
+    private Entry withAlternative(Entry entry) {
+        Entry.Alternative put = entry.first();
+        List<Entry.Alternative> all = new ArrayList<>(held(entry.id()).entry().alternatives());
+        all.replaceAll(each -> each.name().equals(put.name()) ? put : each);
+        if (!all.contains(put)) {
+            all.add(put);
         }
-        Choices.checkCount(entry.id(), records.size());
-        return records;
+        Choices.checkCount(entry.id(), all.size());
+        return new Entry(entry.id(), all);
     }
 
-    private NetChange settle(NetChange change, @Nullable String subject) {
+    private Report settle(Change<String> change, @Nullable String subject) {
         return whereabouts.settle(change, subject, this::held);
     }
 
@@ -163,7 +177,7 @@ public final class LiveSets {
 
     private Traits widen(Traits seen) {
         checkKind(seen);
-        rules.check(seen);
+        constraints.check(seen);
         if (traits == null) {
             return seen;
         }
@@ -175,47 +189,53 @@ public final class LiveSets {
     }
 
     /** Makes a group, or makes it anew with its members, such that it takes these records too. */
-    private NetChange rebuild(
-            String name, List<Entry> coming, Traits needed, boolean crosses, UnaryOperator<Entry> revised) {
-        List<Space<?>> spaces = engines.spaces(needed.kind());
+    private Change<String> rebuild(
+            String name, List<Entry> coming, Traits needed, boolean crosses, UnaryOperator<Entry.Alternative> revised) {
+        List<Representation<?>> representations = engines.representations(needed.kind());
         Members members = new Members();
         LiveGroup<?> narrow = groups.get(name);
         if (narrow != null) {
             narrow.forEach(
                     id -> "",
-                    held -> members.add(
-                            new Held(held.records().stream().map(revised).toList(), held.choice())));
-            spaces = spaces.subList(spaces.indexOf(narrow.stage().space()), spaces.size());
+                    held -> members.add(new Held(
+                            new Entry(
+                                    held.entry().id(),
+                                    held.entry().alternatives().stream()
+                                            .map(revised)
+                                            .toList()),
+                            held.choice())));
+            representations = representations.subList(
+                    representations.indexOf(narrow.geometry().representation()), representations.size());
         }
-        Stage<?> stage = stage(name, spaces, test -> test.test(coming) && members.all(test));
+        SetGeometry<?> geometry = geometry(name, representations, Iterables.concat(coming, members.entries()));
         boolean sharing = crosses || (narrow != null && narrow.isSharing());
         if (narrow != null) {
             // An engine that refuses does so here, before the old set gives up its memory.
-            engines.newSet(stage, needed, sharing);
+            engines.newSet(geometry, needed, sharing);
             narrow.set().clear();
         }
-        NetChange.Sum difference = new NetChange.Sum();
-        groups.put(name, new LiveGroup<>(name, members, stage, needed, sharing, engines, difference));
-        return difference.total();
+        List<Change<String>> differences = new ArrayList<>();
+        groups.put(name, new LiveGroup<>(name, members, geometry, needed, sharing, engines, differences::add));
+        return differences.get(0);
     }
 
     private void remember(Entry entry, String group) {
         groupNames.put(entry.id(), group);
-        labels.put(entry.id(), entry.label());
+        labels.put(entry.id(), entry.first().label());
     }
 
     /** Removes one alternative of an object, or all if {@code choice} is empty. An unknown one changes nothing. */
-    public NetChange remove(String id, String choice) {
+    public Report remove(String id, String choice) {
         LiveGroup<?> group = groupOf(id);
         if (group == null) {
-            return NetChange.NONE;
+            return Report.NONE;
         }
         if (!choice.isEmpty()) {
-            List<Entry> rest = held(id).records().stream()
-                    .filter(each -> !each.choice().equals(choice))
+            List<Entry.Alternative> rest = held(id).entry().alternatives().stream()
+                    .filter(each -> !each.name().equals(choice))
                     .toList();
             if (!rest.isEmpty()) {
-                return settle(group.put(rest), id);
+                return settle(group.put(new Entry(id, rest)), id);
             }
         }
         size--;
@@ -225,8 +245,8 @@ public final class LiveSets {
     }
 
     /** Memory is given back by the count of objects, and never by the clock, so that a run can be repeated. */
-    private NetChange leave(LiveGroup<?> group, String id) {
-        NetChange change = group.remove(id);
+    private Change<String> leave(LiveGroup<?> group, String id) {
+        Change<String> change = group.remove(id);
         if (group.set().size() == 0) {
             groups.remove(group.name());
         } else if (group.hasShrunk()) {
@@ -267,42 +287,22 @@ public final class LiveSets {
     }
 
     /** Returns the change from no selection to this one. */
-    public NetChange wholeSelection() {
+    public Report wholeSelection() {
         List<String> selected = new ArrayList<>();
         groups.values().forEach(group -> selected.addAll(group.set().selected()));
-        return new NetChange(List.of(), List.of(), selected, whereabouts.all());
+        return new Report(Change.of(selected, List.of(), List.of()), whereabouts.all());
     }
 
     public List<Mark> marks() {
         List<Mark> marks = new ArrayList<>();
-        forEach(held -> marks.add(mark(held)));
-        rules.obstacles().marks(groups()).forEachOrdered(marks::add);
+        forEach(held -> marks.add(held.mark(constraints)));
+        marks.addAll(Mark.obstacles(constraints.obstacles(), groups()));
         return marks;
     }
 
     /** Returns an object as a picture shows it; null if it is not there. */
     public @Nullable Mark mark(String id) {
-        return groupOf(id) == null ? null : mark(held(id));
-    }
-
-    private Mark mark(Held held) {
-        Entry entry = held.shown();
-        int lane = rules.lanes() > 0 ? held.choice() + 1 : 0;
-        List<Mark.Alternative> others = new ArrayList<>();
-        for (Entry each : held.records()) {
-            each.figures().forEach(figure -> others.add(new Mark.Alternative(each.group(), figure)));
-        }
-        others.remove(new Mark.Alternative(entry.group(), held.figure()));
-        return new Mark(
-                held.id(),
-                entry.group(),
-                held.figure(),
-                entry.label(),
-                held.selected(),
-                entry.point(),
-                lane,
-                false,
-                others);
+        return groupOf(id) == null ? null : held(id).mark(constraints);
     }
 
     /** Returns what the objects ask of an engine; null if none has ever been put. */

@@ -1,31 +1,38 @@
 package org.geomis.cli.solve;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.geomis.maps.Anchor;
+import org.geomis.records.data.Constraints;
+import org.geomis.records.data.Dataset;
+import org.geomis.records.data.Group;
+import org.geomis.records.shape.Entry;
+import org.geomis.view.Mark;
 
 /** The selected records of a file by position, with the anchor or the lane of each. Threads may set different ones. */
 final class Picks {
     /** The index of an object that is hidden, and of a lane or an anchor that is not known. */
     static final int NONE = -1;
 
-    private final Rules rules;
+    private final Constraints constraints;
     private final boolean[] picked;
 
     /** Empty if the records alone say where the objects are. */
     private final int[] places;
 
-    Picks(int positions, Rules rules) {
-        this.rules = rules;
+    Picks(int positions, Constraints constraints) {
+        this.constraints = constraints;
         picked = new boolean[positions];
-        places = new int[rules.added() == null ? 0 : positions];
+        places = new int[constraints.added() == null ? 0 : positions];
     }
 
     /** Selects an object at an alternative, or in a lane. */
     void pick(Group group, int object, int choice) {
         int first = group.firstRow(object);
-        int position = group.position(rules.lanes() > 0 ? first : first + choice);
+        int position = group.position(constraints.lanes() > 0 ? first : first + choice);
         picked[position] = true;
         if (places.length > 0) {
-            places[position] = rules.lanes() > 0 || group.firstRow(object + 1) > first + 1 ? choice : NONE;
+            places[position] = constraints.lanes() > 0 || group.firstRow(object + 1) > first + 1 ? choice : NONE;
         }
     }
 
@@ -37,7 +44,7 @@ final class Picks {
     int row(Group group, int object) {
         for (int row = group.firstRow(object); row < group.firstRow(object + 1); row++) {
             if (picked[group.position(row)]) {
-                return rules.anchors().isEmpty() ? row : row + Math.max(0, places[group.position(row)]);
+                return constraints.anchors().isEmpty() ? row : row + Math.max(0, places[group.position(row)]);
             }
         }
         return NONE;
@@ -45,11 +52,28 @@ final class Picks {
 
     /** Returns the lane of a selected record, from 1; 0 if it has none. */
     int lane(int position) {
-        return rules.lanes() > 0 ? places[position] + 1 : 0;
+        return constraints.lanes() > 0 ? places[position] + 1 : 0;
     }
 
     /** Names the anchor or the lane of a selected record. What is no point has only its centre. */
     String place(int position) {
-        return places[position] == NONE ? Anchor.CENTER.toString() : rules.place(places[position]);
+        return places[position] == NONE ? Anchor.CENTER.toString() : constraints.place(places[position]);
+    }
+
+    /** Returns every object and obstacle as a picture shows it. */
+    List<Mark> marks(Dataset data) {
+        List<Mark> marks = new ArrayList<>();
+        for (Group group : data.groups()) {
+            for (int object = 0; object < group.size(); object++) {
+                int row = row(group, object);
+                Entry entry = data.entry(group, object);
+                marks.add(
+                        row == NONE
+                                ? Mark.hidden(entry)
+                                : Mark.selected(entry, row - group.firstRow(object), lane(group.position(row))));
+            }
+        }
+        marks.addAll(Mark.obstacles(constraints.obstacles(), data.groupNames()));
+        return marks;
     }
 }

@@ -1,8 +1,8 @@
 package org.geomis.cli.solve;
 
 import java.util.List;
-import org.geomis.cli.io.Output;
-import org.geomis.cli.svg.Mark;
+import org.geomis.formats.io.Output;
+import org.geomis.view.Mark;
 
 /** What {@code mis select} has found for a whole file. */
 public interface Selection {

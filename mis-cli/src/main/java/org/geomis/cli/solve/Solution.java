@@ -4,11 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.geomis.IndependentSet;
-import org.geomis.cli.format.AddedField;
-import org.geomis.cli.io.Output;
-import org.geomis.cli.io.Terminal;
-import org.geomis.cli.shape.Traits;
-import org.geomis.cli.svg.Mark;
+import org.geomis.formats.AddedField;
+import org.geomis.formats.io.Console;
+import org.geomis.formats.io.Output;
+import org.geomis.records.data.Constraints;
+import org.geomis.records.data.Dataset;
+import org.geomis.records.data.Group;
+import org.geomis.records.shape.Traits;
+import org.geomis.view.Mark;
 import org.jspecify.annotations.Nullable;
 
 /** The selection for a whole file: one {@code putAll} for each group. */
@@ -16,7 +19,7 @@ public final class Solution implements Selection {
     private record Tally(int count, double weight) {}
 
     private final Dataset data;
-    private final Rules rules;
+    private final Constraints constraints;
 
     /** All by position. Each group writes only its own. */
     private final Picks picks;
@@ -28,13 +31,13 @@ public final class Solution implements Selection {
     private final List<Tally> tallies;
 
     /** Solves every group, and if {@code withBlockers} also finds what hides each of the other records. */
-    public Solution(Dataset data, Engines engines, Terminal terminal, boolean withBlockers) {
+    public Solution(Dataset data, Engines engines, Console console, boolean withBlockers) {
         this.data = data;
-        rules = engines.rules();
-        picks = new Picks(data.positions(), rules);
+        constraints = engines.constraints();
+        picks = new Picks(data.positions(), constraints);
         shown = new boolean[withBlockers ? data.positions() : 0];
         blockers = new String[shown.length];
-        tallies = Groups.map(data, terminal, "Selecting", group -> {
+        tallies = Workers.map(data, console, "Selecting", group -> {
             Traits traits = Objects.requireNonNull(data.traits());
             return solve(Problem.of(group, engines, traits), traits);
         });
@@ -44,7 +47,7 @@ public final class Solution implements Selection {
         Group group = problem.group();
         IndependentSet<Integer, S> set = problem.newSet();
         List<Integer> chosen = set.putAll(problem.items()).added();
-        boolean choosing = rules.column() != null;
+        boolean choosing = constraints.column() != null;
         for (Integer object : chosen) {
             picks.pick(group, object, choosing ? set.choice(object).orElseThrow() : 0);
         }
@@ -62,7 +65,7 @@ public final class Solution implements Selection {
     }
 
     private <S> @Nullable String blocker(Problem<S> problem, IndependentSet<Integer, S> set, int row) {
-        String obstacle = problem.obstacleAt(row);
+        String obstacle = problem.obstacleAt(set, row);
         if (obstacle != null) {
             return "obstacle:" + obstacle;
         }
@@ -86,7 +89,7 @@ public final class Solution implements Selection {
 
     @Override
     public void writeSelected(Output out) {
-        data.write(out, picks::has, rules.added(), picks::place);
+        data.write(out, picks::has, constraints.added(), picks::place);
     }
 
     @Override
@@ -100,6 +103,6 @@ public final class Solution implements Selection {
 
     @Override
     public List<Mark> marks() {
-        return data.marks(picks);
+        return picks.marks(data);
     }
 }

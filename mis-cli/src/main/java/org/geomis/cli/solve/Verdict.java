@@ -3,9 +3,10 @@ package org.geomis.cli.solve;
 import java.util.List;
 import java.util.Objects;
 import org.geomis.IndependentSet;
-import org.geomis.cli.io.Terminal;
-import org.geomis.cli.svg.Mark;
+import org.geomis.formats.io.Console;
+import org.geomis.records.data.Dataset;
 import org.geomis.spi.Plugins;
+import org.geomis.view.Mark;
 
 /** What is right and wrong with a selection that came from anywhere. */
 public final class Verdict {
@@ -28,24 +29,24 @@ public final class Verdict {
     private final List<Part> parts;
 
     /** Checks the records of {@code picked} as a selection from {@code all}. */
-    public Verdict(Dataset all, Dataset picked, Plugins plugins, Terminal terminal) {
+    public Verdict(Dataset all, Dataset picked, Plugins plugins, Console console) {
         this.all = all;
-        Engines engines = Engines.forChecking(all.rules(), plugins);
-        claims = new Claims(all, picked, all.rules());
+        Engines engines = Engines.forChecking(all.constraints(), plugins);
+        claims = new Claims(all, picked, all.constraints());
         faults = claims.faults();
-        parts = Groups.map(
+        parts = Workers.map(
                 all,
-                terminal,
+                console,
                 "Checking",
                 group -> check(Problem.of(group, engines, Objects.requireNonNull(all.traits()))));
         parts.forEach(part -> faults.addAll(part.faults));
     }
 
     private <S> Part check(Problem<S> problem) {
-        Inspection<S> inspection =
-                new Inspection<>(all, problem, claims, all.rules().lanes());
+
         IndependentSet<Integer, S> everything = problem.newSet();
         everything.putAll(problem.items());
+        Inspection<S> inspection = new Inspection<>(all, problem, everything, claims);
         List<Integer> members = inspection.members();
         double weight = members.stream().mapToDouble(problem.group()::weight).sum();
         return new Part(inspection.faults(), members.size(), weight, everything.upperBound());
@@ -70,6 +71,6 @@ public final class Verdict {
     }
 
     public List<Mark> marks() {
-        return all.marks(claims.picks());
+        return claims.picks().marks(all);
     }
 }

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.geomis.Change;
+import org.geomis.records.data.Constraints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,33 +14,32 @@ import org.jspecify.annotations.Nullable;
  * two differ when an alternative goes or an object changes sets.
  */
 final class Whereabouts {
-    private final Rules rules;
+    private final Constraints constraints;
     private final Map<String, String> told = new HashMap<>();
 
-    Whereabouts(Rules rules) {
-        this.rules = rules;
+    Whereabouts(Constraints constraints) {
+        this.constraints = constraints;
     }
 
     /** Takes an object's place as known to the consumer. */
     void assume(Held held) {
-        if (held.selected() && rules.column() != null) {
-            told.put(held.id(), place(held));
+        if (held.selected() && constraints.column() != null) {
+            told.put(held.entry().id(), place(held));
         }
     }
 
     private String place(Held held) {
-        if (rules.choice() != null) {
-            return held.shown().choice();
-        }
-        return rules.lanes() > 0
-                ? rules.place(held.choice())
-                : held.shown().anchors().get(held.choice());
+        return constraints.lanes() > 0
+                ? constraints.place(held.choice())
+                : held.entry().alternatives().get(held.choice()).name();
     }
 
     /** Returns a change with just the true moves, among them any of the event's own object, and with its places. */
-    NetChange settle(NetChange change, @Nullable String subject, Function<String, Held> objects) {
-        if (rules.column() == null) {
-            return change.moved().isEmpty() ? change : new NetChange(change.removed(), List.of(), change.added());
+    Report settle(Change<String> change, @Nullable String subject, Function<String, Held> objects) {
+        if (constraints.column() == null) {
+            return new Report(
+                    change.moved().isEmpty() ? change : Change.of(change.added(), change.removed(), List.of()),
+                    Map.of());
         }
         Map<String, String> places = new HashMap<>();
         change.removed().forEach(id -> places.put(id, told.remove(id)));
@@ -48,14 +49,14 @@ final class Whereabouts {
         }
         moved.removeIf(id -> !tell(objects.apply(id), places));
         change.added().forEach(id -> tell(objects.apply(id), places));
-        return new NetChange(change.removed(), moved, change.added(), places);
+        return new Report(Change.of(change.added(), change.removed(), moved), places);
     }
 
     /** Returns whether the place is news. */
     private boolean tell(Held held, Map<String, String> places) {
         String place = place(held);
-        places.put(held.id(), place);
-        return !place.equals(told.put(held.id(), place));
+        places.put(held.entry().id(), place);
+        return !place.equals(told.put(held.entry().id(), place));
     }
 
     Map<String, String> all() {

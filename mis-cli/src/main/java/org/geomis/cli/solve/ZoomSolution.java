@@ -5,25 +5,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.geomis.Item;
-import org.geomis.cli.format.AddedField;
-import org.geomis.cli.io.Output;
-import org.geomis.cli.io.Progress;
-import org.geomis.cli.io.Refusal;
-import org.geomis.cli.io.Terminal;
-import org.geomis.cli.shape.Entry;
-import org.geomis.cli.shape.Figure;
-import org.geomis.cli.svg.Mark;
+import org.geomis.formats.AddedField;
+import org.geomis.formats.io.Console;
+import org.geomis.formats.io.Output;
+import org.geomis.formats.io.Progress;
+import org.geomis.formats.io.Refusal;
 import org.geomis.maps.Symbol;
 import org.geomis.maps.ZoomPlan;
 import org.geomis.maps.ZoomRange;
+import org.geomis.records.data.Dataset;
+import org.geomis.records.data.Group;
+import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Figure;
+import org.geomis.view.Mark;
+import org.geomis.view.Scene;
 
 /**
  * The selection for a range of zooms: what its last level shows, and since when. Objects and obstacles have their indices
  * in {@link #marks} as ids.
  */
-public final class ZoomSolution implements Selection {
+public final class ZoomSolution implements Selection, Scene.Levels {
     /** An object, and the plan of its group. */
     private record Member(Group group, int object, ZoomPlan<Integer> plan) {
         int position() {
@@ -44,14 +46,14 @@ public final class ZoomSolution implements Selection {
     private double weight;
 
     /** Places one group after another. */
-    public ZoomSolution(Dataset data, ZoomRange range, Engines engines, Terminal terminal) {
+    public ZoomSolution(Dataset data, ZoomRange range, Engines engines, Console console) {
         this.data = data;
         this.range = engines.configure(range);
-        picks = new Picks(data.positions(), data.rules());
+        picks = new Picks(data.positions(), data.constraints());
         minZooms = new byte[data.positions()];
         Map<String, List<Item<Integer, Symbol>>> fixed = obstaclesByGroup();
         long levels = range.maxZoom() - range.minZoom() + 1L;
-        try (Progress progress = terminal.progress("Placing", levels * data.size())) {
+        try (Progress progress = console.progress("Placing", levels * data.size())) {
             for (Group group : data.groups()) {
                 if (group.rooms().size() > 1) {
                     throw new Refusal("with a range of zooms, the alternatives of an object must be in one group");
@@ -66,9 +68,11 @@ public final class ZoomSolution implements Selection {
         Map<String, List<Item<Integer, Symbol>>> items = new HashMap<>();
         int first = data.size();
         for (String group : data.groupNames()) {
-            for (Entry obstacle : data.rules().obstacles().in(group)) {
+            for (Entry obstacle : data.constraints().obstacles().in(group)) {
                 items.computeIfAbsent(group, name -> new ArrayList<>())
-                        .add(Item.obstacle(first + obstacles.size(), symbol(obstacle.figure())));
+                        .add(Item.obstacle(
+                                first + obstacles.size(),
+                                symbol(obstacle.first().figure())));
                 obstacles.add(obstacle);
             }
         }
@@ -79,15 +83,7 @@ public final class ZoomSolution implements Selection {
         int first = members.size();
         List<Item<Integer, Symbol>> items = new ArrayList<>(fixed);
         for (int object = 0; object < group.size(); object++) {
-            int from = group.firstRow(object);
-            int to = group.firstRow(object + 1);
-            items.add(Stage.item(
-                    first + object,
-                    IntStream.range(from, to)
-                            .mapToObj(row -> symbol(group.figure(row)))
-                            .toList(),
-                    IntStream.range(from, to).mapToDouble(group::weight).toArray(),
-                    group.priority(object)));
+            items.add(group.entry(object).item(first + object, each -> symbol(each.figure())));
         }
         ZoomPlan<Integer> plan = range.place(items);
         for (int object = 0; object < group.size(); object++) {
@@ -106,13 +102,18 @@ public final class ZoomSolution implements Selection {
         return ((Figure.Zooming) figure).symbol();
     }
 
-    /** Returns the first level that shows a selected mark, by its index. */
+    @Override
+    public ZoomRange range() {
+        return range;
+    }
+
+    @Override
     public int minZoom(int mark) {
         return Objects.requireNonNull(members.get(mark).plan.placements().get(mark))
                 .minZoom();
     }
 
-    /** Returns the indices of the marks that hide one at a level: obstacles, and then the strongest first. */
+    @Override
     public List<Integer> blockers(int mark, int level) {
         return mark < members.size() ? members.get(mark).plan.blockers(mark, level) : List.of();
     }
@@ -129,7 +130,7 @@ public final class ZoomSolution implements Selection {
 
     @Override
     public void writeSelected(Output out) {
-        AddedField anchor = data.rules().added();
+        AddedField anchor = data.constraints().added();
         data.write(
                 out,
                 picks::has,
@@ -171,6 +172,6 @@ public final class ZoomSolution implements Selection {
 
     @Override
     public List<Mark> marks() {
-        return data.marks(picks);
+        return picks.marks(data);
     }
 }

@@ -7,8 +7,9 @@ import java.io.UncheckedIOException;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
-import org.geomis.cli.io.Bytes;
 import org.geomis.cli.solve.Held;
+import org.geomis.formats.io.Bytes;
+import org.geomis.records.data.Constraints;
 
 /** Writes the lines of a state in batches, each of which ends with its checksum and counts whole or not at all. */
 final class BatchWriter {
@@ -19,13 +20,15 @@ final class BatchWriter {
     private final OutputStream target;
     private final CRC32 checksum = new CRC32();
     private final JsonGenerator json;
+    private final boolean byRecords;
     private long lines;
 
     /** The target is in memory, or else reports a failed write by an unchecked exception. */
-    BatchWriter(OutputStream target) {
+    BatchWriter(OutputStream target, Constraints constraints) {
+        byRecords = constraints.choice() != null;
         this.target = target;
         try {
-            json = Line.JSON.createGenerator(new CheckedOutputStream(target, checksum));
+            json = StateLine.JSON.createGenerator(new CheckedOutputStream(target, checksum));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -33,15 +36,15 @@ final class BatchWriter {
     }
 
     static String trailer(Checksum checksum) {
-        return "{\"" + Line.CHECKSUM + "\":" + checksum.getValue() + "}";
+        return "{\"" + StateLine.CHECKSUM + "\":" + checksum.getValue() + "}";
     }
 
-    void settings(Settings settings) {
-        line(settings::write);
+    void header(StateHeader header) {
+        line(header::write);
     }
 
     void object(Held held) {
-        line(out -> ObjectLines.write(held, out));
+        line(out -> ObjectLines.write(held, byRecords, out));
     }
 
     /** Writes a line that says one thing about an id. */
@@ -52,13 +55,13 @@ final class BatchWriter {
     /** Selects an id, or moves it to another alternative or lane. */
     void add(String id, int choice) {
         line(out -> {
-            out.writeStringField(Line.ADD, id);
+            out.writeStringField(StateLine.ADD, id);
             ObjectLines.writeChoice(choice, out);
         });
     }
 
     void event(long number) {
-        line(out -> out.writeNumberField(Line.EVENT, number));
+        line(out -> out.writeNumberField(StateLine.EVENT, number));
     }
 
     private void line(Members members) {

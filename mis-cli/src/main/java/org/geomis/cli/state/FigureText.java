@@ -7,11 +7,11 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geomis.Box;
-import org.geomis.cli.shape.Figure;
-import org.geomis.cli.shape.Kind;
 import org.geomis.maps.Footprint;
 import org.geomis.maps.GlobeDisc;
 import org.geomis.maps.Outline;
+import org.geomis.records.shape.Figure;
+import org.geomis.records.shape.ShapeKind;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
@@ -39,12 +39,10 @@ final class FigureText {
             GlobeDisc disc = ground.disc();
             return disc.longitude() + " " + disc.latitude() + " " + disc.radius();
         }
-        if (figure instanceof Figure.Marked marked) {
-            return MARKED + " " + text(marked.footprint().label()) + " "
-                    + text(marked.footprint().marker());
+        if (figure.footprint() instanceof Footprint.Marked marked) {
+            return MARKED + " " + text(marked.label()) + " " + text(marked.marker());
         }
-        if (figure instanceof Figure.Traced traced) {
-            Outline outline = traced.footprint();
+        if (figure.footprint() instanceof Outline outline) {
             return OUTLINE + " " + outline.padding() + " " + WKBWriter.toHex(new WKBWriter().write(outline.geometry()));
         }
         return text(((Figure.Block) figure).box());
@@ -60,17 +58,17 @@ final class FigureText {
     }
 
     /** Throws an {@link IllegalArgumentException} for text that is no figure of this kind. */
-    static Figure read(String shape, Kind kind) {
+    static Figure read(String shape, ShapeKind kind) {
         List<String> words = Splitter.on(' ').splitToList(shape);
         int axes = kind.dimensions();
-        boolean flat = axes == 2 && kind.family() != Kind.Family.GLOBE;
+        boolean flat = axes == 2 && kind.family() != ShapeKind.Family.GLOBE;
         if (flat && words.size() == 9 && words.get(0).equals(MARKED)) {
-            return new Figure.Marked(new Footprint.Marked(box(words.subList(1, 5)), box(words.subList(5, 9))));
+            return Figure.of(new Footprint.Marked(box(words.subList(1, 5)), box(words.subList(5, 9))));
         }
         if (flat && words.size() == 3 && words.get(0).equals(OUTLINE)) {
-            return new Figure.Traced(outline(words.get(2)).withPadding(Double.parseDouble(words.get(1))));
+            return Figure.of(outline(words.get(2)).withPadding(Double.parseDouble(words.get(1))));
         }
-        if (words.size() != (kind.family() == Kind.Family.BOXES ? 2 * axes : axes + 1)) {
+        if (words.size() != (kind.family() == ShapeKind.Family.BOXES ? 2 * axes : axes + 1)) {
             throw new IllegalArgumentException("not the numbers of " + kind.words());
         }
         return switch (kind.family()) {

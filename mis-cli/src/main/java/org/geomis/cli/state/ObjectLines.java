@@ -5,51 +5,45 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
-import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
-import org.geomis.cli.shape.Entry;
-import org.geomis.cli.shape.Figure;
-import org.geomis.cli.shape.Kind;
-import org.geomis.cli.shape.Placement;
 import org.geomis.cli.solve.Held;
-import org.jspecify.annotations.Nullable;
+import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Entry.Alternative;
+import org.geomis.records.shape.ShapeKind;
 
 /** The stored form of an object. One that does not choose is the same in both versions. */
 final class ObjectLines {
     private static final String SELECTED = "selected";
     private static final String CHOICE = "choice";
 
-    private final Kind kind;
-    private final Interner<String> groups = Interners.newStrongInterner();
-    private final Interner<List<String>> anchors = Interners.newStrongInterner();
+    private final ShapeKind kind;
+    private final Interner<String> texts = Interners.newStrongInterner();
 
     /** Prepares to read objects of one kind. */
-    ObjectLines(Kind kind) {
+    ObjectLines(ShapeKind kind) {
         this.kind = kind;
     }
 
-    static void write(Held held, JsonGenerator json) throws IOException {
-        List<Entry> records = held.records();
-        Entry first = records.get(0);
-        json.writeStringField(Line.OBJECT, held.id());
-        if (records.size() > 1 || !first.choice().isEmpty()) {
-            write("names", records, Entry::choice, json);
+    /** Alternatives that are records have all their own values. Anchors share all but their shapes. */
+    static void write(Held held, boolean byRecords, JsonGenerator json) throws IOException {
+        List<Alternative> all = held.entry().alternatives();
+        List<Alternative> records = byRecords ? all : all.subList(0, 1);
+        boolean named = all.size() > 1 || !all.get(0).name().isEmpty();
+        json.writeStringField(StateLine.OBJECT, held.entry().id());
+        if (named && byRecords) {
+            write("names", all, Alternative::name, json);
         }
-        write("group", records, Entry::group, json);
-        write(
-                "shape",
-                records.size() > 1 ? Lists.transform(records, Entry::figure) : first.figures(),
-                FigureText::write,
-                json);
-        write("weight", records, Entry::weight, json);
-        write("priority", records, Entry::priority, json);
-        write("label", records, Entry::label, json);
-        if (!first.anchors().isEmpty()) {
-            write("anchors", first.anchors(), name -> name, json);
+        write("group", records, Alternative::group, json);
+        write("shape", all, each -> FigureText.write(each.figure()), json);
+        write("weight", records, Alternative::weight, json);
+        write("priority", records, Alternative::priority, json);
+        write("label", records, Alternative::label, json);
+        if (named && !byRecords) {
+            write("anchors", all, Alternative::name, json);
         }
-        Entry.Point point = first.point();
+        Entry.Point point = all.get(0).point();
         if (point != null) {
             write("point", List.of(point.x(), point.y()), number -> number, json);
         }
@@ -79,47 +73,35 @@ final class ObjectLines {
     }
 
     /** Returns the choice that a line makes, which puts an object or adds it to the selection. */
-    static int choice(Line line) {
-        if (!line.type().equals(Line.ADD) && !line.isTrue(SELECTED)) {
+    static int choice(StateLine line) {
+        if (!line.type().equals(StateLine.ADD) && !line.isTrue(SELECTED)) {
             return Held.HIDDEN;
         }
         return line.has(CHOICE) ? Integer.parseInt(line.text(CHOICE)) : 0;
     }
 
-    List<Entry> read(Line line) {
-        String id = line.text(Line.OBJECT);
-        List<String> names = line.has("names") ? line.texts("names") : List.of("");
-        List<Figure> figures = line.texts("shape").stream()
-                .map(text -> FigureText.read(text, kind))
-                .toList();
-        Entry[] records = new Entry[names.size()];
-        for (int at = 0; at < records.length; at++) {
-            String label = line.text("label", at);
-            Placement placement = records.length == 1 ? placement(line, figures) : null;
-            checkArgument(placement != null || figures.size() == records.length, "not a shape for each name");
-            records[at] = new Entry(
-                    id,
-                    groups.intern(line.text("group", at)),
-                    figures.get(at),
-                    Double.parseDouble(line.text("weight", at)),
-                    Double.parseDouble(line.text("priority", at)),
+    Entry read(StateLine line) {
+        String id = line.text(StateLine.OBJECT);
+        boolean byRecords = line.has("names");
+        List<String> names =
+                byRecords ? line.texts("names") : line.has("anchors") ? line.texts("anchors") : List.of("");
+        checkArgument(!names.isEmpty() && line.texts("shape").size() == names.size(), "not a shape for each name");
+        Entry.Point point = line.has("point") && (!byRecords || names.size() == 1)
+                ? new Entry.Point(Double.parseDouble(line.text("point", 0)), Double.parseDouble(line.text("point", 1)))
+                : null;
+        Alternative[] alternatives = new Alternative[names.size()];
+        for (int at = 0; at < alternatives.length; at++) {
+            int record = byRecords ? at : 0;
+            String label = line.text("label", record);
+            alternatives[at] = new Alternative(
+                    texts.intern(names.get(at)),
+                    texts.intern(line.text("group", record)),
+                    FigureText.read(line.text("shape", at), kind),
+                    Double.parseDouble(line.text("weight", record)),
+                    Double.parseDouble(line.text("priority", record)),
                     label.equals(id) ? id : label.isEmpty() ? "" : label,
-                    groups.intern(names.get(at)),
-                    placement);
+                    point);
         }
-        return List.of(records);
-    }
-
-    private @Nullable Placement placement(Line line, List<Figure> figures) {
-        if (!line.has("anchors") && !line.has("point")) {
-            return null;
-        }
-        return new Placement(
-                figures,
-                line.has("anchors") ? anchors.intern(line.texts("anchors")) : List.of(),
-                line.has("point")
-                        ? new Entry.Point(
-                                Double.parseDouble(line.text("point", 0)), Double.parseDouble(line.text("point", 1)))
-                        : null);
+        return new Entry(id, List.of(alternatives));
     }
 }

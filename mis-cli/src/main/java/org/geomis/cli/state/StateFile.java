@@ -5,17 +5,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import org.geomis.cli.io.Output;
-import org.geomis.cli.io.OutputFile;
-import org.geomis.cli.io.Refusal;
-import org.geomis.cli.shape.Entry;
-import org.geomis.cli.shape.Traits;
+import org.geomis.Change;
 import org.geomis.cli.solve.Held;
 import org.geomis.cli.solve.LiveSets;
-import org.geomis.cli.solve.NetChange;
+import org.geomis.cli.solve.Report;
+import org.geomis.formats.io.Output;
+import org.geomis.formats.io.OutputFile;
+import org.geomis.formats.io.Refusal;
+import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Traits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,9 +39,9 @@ public final class StateFile implements AutoCloseable {
 
     private final Consumer<String> notes;
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
-    private final BatchWriter journal = new BatchWriter(pending);
-    private Settings settings;
-    private Shaping shaping;
+    private final BatchWriter journal;
+    private StateHeader header;
+    private SavedOptions savedOptions;
 
     /** Null while there is no file that takes a journal, so that the next commit writes a snapshot. */
     private @Nullable Appender appender;
@@ -54,15 +54,16 @@ public final class StateFile implements AutoCloseable {
     private boolean admitted;
 
     /** Locks the state, which need not exist yet. */
-    public StateFile(Path path, LiveSets sets, Shaping shaping, Consumer<String> notes) {
+    public StateFile(Path path, LiveSets sets, SavedOptions savedOptions, Consumer<String> notes) {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw new Refusal("--state needs a regular file, and " + path + " is not one");
         }
         this.path = path;
         this.sets = sets;
-        this.shaping = shaping;
+        this.savedOptions = savedOptions;
         this.notes = notes;
-        settings = new Settings(Terms.of(sets.rules()), null, null);
+        journal = new BatchWriter(pending, sets.constraints());
+        header = new StateHeader(SavedConstraints.of(sets.constraints()), null, null);
         try {
             Path target = OutputFile.resolve(path);
             draftName = "." + target.getFileName() + ".mis-tmp";
@@ -75,13 +76,13 @@ public final class StateFile implements AutoCloseable {
     }
 
     /** Fills the sets from the file, if there is one, and records and returns how their selection differs from the one saved. */
-    public NetChange resume() {
+    public Report resume() {
         // Learn now, and not after hours of events, that no snapshot can be written.
         OutputFile.create(path, draftName).close();
         try {
-            NetChange difference = Files.exists(path) ? load(new StateReader(path)) : NetChange.NONE;
-            if (!difference.isEmpty()) {
-                record(0, difference, null);
+            Report difference = Files.exists(path) ? load(new StateReader(path)) : Report.NONE;
+            if (!difference.change().isEmpty()) {
+                record(0, difference.change(), null);
             }
             return difference;
         } catch (Refusal refusal) {
@@ -91,15 +92,15 @@ public final class StateFile implements AutoCloseable {
         }
     }
 
-    private NetChange load(StateReader reader) {
-        settings.terms().checkSameAs(reader.settings().terms());
-        settings = reader.settings();
+    private Report load(StateReader reader) {
+        header.constraints().checkSameAs(reader.header().constraints());
+        header = reader.header();
         // A run that has the file by a hard link has another lock beside it, but holds the file's own as well.
         openJournal(reader.length());
         closeJournal();
-        if (reader.isTidy() || reader.version() < Settings.VERSION) {
-            NetChange difference = sets.restore(settings.traits(), reader::forEach);
-            tidy = reader.version() == Settings.VERSION;
+        if (reader.isTidy() || reader.version() < StateHeader.VERSION) {
+            Report difference = sets.restore(header.traits(), reader::forEach);
+            tidy = reader.version() == StateHeader.VERSION;
             if (tidy && !reader.isGzipped()) {
                 openJournal(reader.length());
             }
@@ -111,7 +112,7 @@ public final class StateFile implements AutoCloseable {
                         notes.accept("the last run on " + path + " was cut short, and saved its events up to number "
                                 + event + "; --resend prints the whole selection"));
         return sets.restore(
-                settings.traits(),
+                header.traits(),
                 loader -> snapshot(OptionalLong.empty(), writer -> reader.forEach(writer.andThen(loader))));
     }
 
@@ -124,20 +125,20 @@ public final class StateFile implements AutoCloseable {
      */
     public void admit(Traits traits, int groupColumns, boolean sameColumns) {
         boolean grouped = groupColumns > 0;
-        shaping = admitted
-                ? shaping.withGroups(grouped)
-                : shaping.withGroups(grouped).withGroupColumns(groupColumns);
+        savedOptions = admitted
+                ? savedOptions.withGroups(grouped)
+                : savedOptions.withGroups(grouped).withGroupColumns(groupColumns);
         if (admitted) {
             return;
         }
         sets.checkKind(traits);
-        Shaping before = settings.shaping();
+        SavedOptions before = header.savedOptions();
         if (sets.size() > 0) {
             if (before != null) {
-                shaping.checkSameAs(before, traits.kind());
+                savedOptions.checkSameAs(before, traits.kind());
             }
             if (before == null || (sameColumns && before.grouped() != grouped)) {
-                shaping.checkGrouping(sets.groups());
+                savedOptions.checkGrouping(sets.groups());
             }
             if (before == null) {
                 notes.accept(path + " does not say which options shaped its objects; it keeps this run's from now on");
@@ -147,40 +148,38 @@ public final class StateFile implements AutoCloseable {
     }
 
     /** Records a put that the sets have taken. */
-    public void recordPut(long event, Entry entry, NetChange change) {
-        Settings now = new Settings(settings.terms(), sets.traits(), shaping);
-        if (!now.equals(settings)) {
-            Traits before = settings.traits();
+    public void recordPut(long event, Entry entry, Change<String> change) {
+        StateHeader now = new StateHeader(header.constraints(), sets.traits(), savedOptions);
+        if (!now.equals(header)) {
+            Traits before = header.traits();
             Traits after = now.traits();
             if (before != null && after != null && after.ranksMoreThan(before)) {
                 // Every object may have changed its rank, so a snapshot comes next.
                 closeJournal();
             }
-            settings = now;
-            journal.settings(now);
+            header = now;
+            journal.header(now);
         }
         journal.object(
-                sets.rules().choice() == null
-                        ? new Held(List.of(entry), sets.choice(entry.id()))
-                        : sets.held(entry.id()));
+                sets.constraints().choice() == null ? new Held(entry, sets.choice(entry.id())) : sets.held(entry.id()));
         record(event, change, entry.id());
     }
 
     /** Records a removal, of an unknown id or of one alternative too. */
-    public void recordRemoval(long event, String id, NetChange change) {
+    public void recordRemoval(long event, String id, Change<String> change) {
         if (sets.contains(id)) {
             journal.object(sets.held(id));
         } else {
-            journal.about(Line.GONE, id);
+            journal.about(StateLine.GONE, id);
         }
         record(event, change, id);
     }
 
     /** The line about the event's own id has said all about that. */
-    private void record(long event, NetChange change, @Nullable String subject) {
+    private void record(long event, Change<String> change, @Nullable String subject) {
         for (String id : change.removed()) {
             if (!id.equals(subject)) {
-                journal.about(Line.REMOVE, id);
+                journal.about(StateLine.REMOVE, id);
             }
         }
         for (String id : Iterables.concat(change.moved(), change.added())) {
@@ -253,8 +252,8 @@ public final class StateFile implements AutoCloseable {
     private void snapshot(OptionalLong event, Consumer<Consumer<Held>> objects) {
         long written;
         try (OutputFile file = OutputFile.create(path, draftName)) {
-            BatchWriter writer = new BatchWriter(file.output());
-            writer.settings(settings);
+            BatchWriter writer = new BatchWriter(file.output(), sets.constraints());
+            writer.header(header);
             objects.accept(writer::object);
             event.ifPresent(writer::event);
             written = writer.end();

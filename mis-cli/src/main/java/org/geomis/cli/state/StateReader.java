@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.geomis.cli.io.Bytes;
-import org.geomis.cli.io.Lines;
-import org.geomis.cli.io.Refusal;
-import org.geomis.cli.shape.Traits;
 import org.geomis.cli.solve.Held;
+import org.geomis.formats.io.Bytes;
+import org.geomis.formats.io.Lines;
+import org.geomis.formats.io.Refusal;
+import org.geomis.records.shape.Traits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ final class StateReader {
     private final Path file;
     private boolean gzipped;
     private int version;
-    private @Nullable Settings settings;
+    private @Nullable StateHeader header;
     private OptionalLong lastEvent = OptionalLong.empty();
     private int batches;
 
@@ -73,13 +73,13 @@ final class StateReader {
      * journal. A whole batch that has other bytes than were written is damage.
      */
     private void verify(Lines lines) throws IOException {
-        if (!lines.next() || !lines.text().contains(Settings.FORMAT)) {
+        if (!lines.next() || !lines.text().contains(StateHeader.FORMAT)) {
             throw new Refusal("this is not a state that mis saved; it is left as it is");
         }
-        version = Integer.parseInt(new Line(lines.bytes()).text("version"));
-        if (version > Settings.VERSION) {
+        version = Integer.parseInt(new StateLine(lines.bytes()).text("version"));
+        if (version > StateHeader.VERSION) {
             throw new Refusal("the state has version " + version + ", from a newer mis; this one reads up to "
-                    + Settings.VERSION + ", and leaves it as it is");
+                    + StateHeader.VERSION + ", and leaves it as it is");
         }
         CRC32 checksum = new CRC32();
         String head = lines.text();
@@ -89,20 +89,20 @@ final class StateReader {
             Bytes line = lines.bytes();
             torn = true;
             zeros |= batches > 0 && hasZero(line);
-            if (Line.is(Line.CHECKSUM, line) && lines.text().equals(BatchWriter.trailer(checksum))) {
-                settings = Settings.read(new Line(Bytes.of(head)));
+            if (StateLine.is(StateLine.CHECKSUM, line) && lines.text().equals(BatchWriter.trailer(checksum))) {
+                header = StateHeader.read(new StateLine(Bytes.of(head)));
                 if (event != null) {
-                    lastEvent = OptionalLong.of(Long.parseLong(new Line(Bytes.of(event)).text(Line.EVENT)));
+                    lastEvent = OptionalLong.of(Long.parseLong(new StateLine(Bytes.of(event)).text(StateLine.EVENT)));
                 }
                 batches++;
                 length = lines.number();
                 torn = !lines.isTerminated();
                 checksum.reset();
-            } else if (Line.is(Line.CHECKSUM, line) && lines.isTerminated() && !zeros) {
+            } else if (StateLine.is(StateLine.CHECKSUM, line) && lines.isTerminated() && !zeros) {
                 throw damaged();
             } else {
-                head = Line.is(Line.SETTINGS, line) ? lines.text() : head;
-                event = Line.is(Line.EVENT, line) ? lines.text() : event;
+                head = StateLine.is(StateLine.HEADER, line) ? lines.text() : head;
+                event = StateLine.is(StateLine.EVENT, line) ? lines.text() : event;
                 checksum.update(line.array(), line.offset(), line.length());
                 checksum.update('\n');
             }
@@ -116,11 +116,11 @@ final class StateReader {
         return IntStream.range(0, line.length()).anyMatch(at -> line.array()[line.offset() + at] == 0);
     }
 
-    Settings settings() {
-        if (settings == null) {
+    StateHeader header() {
+        if (header == null) {
             throw damaged();
         }
-        return settings;
+        return header;
     }
 
     int version() {
@@ -148,7 +148,7 @@ final class StateReader {
 
     /** Visits the objects that are there after the last whole batch. */
     void forEach(Consumer<Held> action) {
-        Traits traits = settings().traits();
+        Traits traits = header().traits();
         if (traits == null) {
             return;
         }
@@ -156,9 +156,9 @@ final class StateReader {
         Map<String, Fate> fates = batches > 1 ? replay() : null;
         pass(lines -> {
             while (lines.next() && lines.number() <= length) {
-                if (Line.is(Line.OBJECT, lines.bytes())) {
-                    Line line = new Line(lines.bytes());
-                    String id = line.text(Line.OBJECT);
+                if (StateLine.is(StateLine.OBJECT, lines.bytes())) {
+                    StateLine line = new StateLine(lines.bytes());
+                    String id = line.text(StateLine.OBJECT);
                     Fate fate = fates == null ? new Fate(lines.number(), ObjectLines.choice(line)) : fates.get(id);
                     if (fate != null && fate.line == lines.number()) {
                         action.accept(new Held(objects.read(line), fate.choice));
@@ -178,17 +178,18 @@ final class StateReader {
         Map<String, Fate> fates = new HashMap<>();
         pass(lines -> {
             while (lines.next() && lines.number() <= length) {
-                Line line = new Line(lines.bytes());
+                StateLine line = new StateLine(lines.bytes());
                 String type = line.type();
                 switch (type) {
-                    case Line.OBJECT -> fates.put(line.text(type), new Fate(lines.number(), ObjectLines.choice(line)));
-                    case Line.GONE -> fates.remove(line.text(type));
-                    case Line.ADD, Line.REMOVE ->
+                    case StateLine.OBJECT ->
+                        fates.put(line.text(type), new Fate(lines.number(), ObjectLines.choice(line)));
+                    case StateLine.GONE -> fates.remove(line.text(type));
+                    case StateLine.ADD, StateLine.REMOVE ->
                         fates.computeIfPresent(
                                 line.text(type),
                                 (id, old) -> new Fate(
-                                        old.line, type.equals(Line.ADD) ? ObjectLines.choice(line) : Held.HIDDEN));
-                    case Line.SETTINGS, Line.EVENT, Line.CHECKSUM -> {}
+                                        old.line, type.equals(StateLine.ADD) ? ObjectLines.choice(line) : Held.HIDDEN));
+                    case StateLine.HEADER, StateLine.EVENT, StateLine.CHECKSUM -> {}
                     default -> throw damaged();
                 }
             }

@@ -8,14 +8,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.geomis.IndependentSet;
 import org.geomis.Interval;
 import org.geomis.Item;
-import org.geomis.cli.shape.Entry;
-import org.geomis.cli.shape.Figure;
+import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Figure;
 import org.junit.jupiter.api.Test;
 
 class MembersTest {
     private static Held held(String id, long start, long end, boolean selected) {
-        return new Held(
-                List.of(new Entry(id, "", new Figure.WholeSpan(start, end), 1, 0, "")), selected ? 0 : Held.HIDDEN);
+        return new Held(new Entry(id, "", new Figure.WholeSpan(start, end), 1, 0, ""), selected ? 0 : Held.HIDDEN);
     }
 
     @Test
@@ -34,11 +33,11 @@ class MembersTest {
                     return IndependentSet.intervals(Double.class).build();
                 },
                 List.of(),
-                records -> Item.of(
-                        records.get(0).id(),
+                entry -> Item.of(
+                        entry.id(),
                         Interval.of(
-                                records.get(0).figure().min(0),
-                                records.get(0).figure().max(0))));
+                                entry.first().figure().min(0),
+                                entry.first().figure().max(0))));
         assertEquals(4, filled.set().size());
         assertEquals(Set.of("left", "right", "apart"), filled.set().selected());
         assertEquals(List.of("wide"), List.copyOf(filled.difference().removed()));

@@ -1,5 +1,0 @@
-/** Pictures of a selection. */
-@NullMarked
-package org.geomis.cli.svg;
-
-import org.jspecify.annotations.NullMarked;

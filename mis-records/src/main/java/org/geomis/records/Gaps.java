@@ -1,0 +1,61 @@
+package org.geomis.records;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.geomis.formats.io.Refusal;
+
+/** Counts the records that have a value in one column, and those that lack it. */
+final class Gaps {
+    private final Column column;
+    private final String consequence;
+    private String name = "";
+    private long present;
+    private long absent;
+
+    /** {@code consequence} ends the sentence "a record without one ...". */
+    Gaps(Column column, String consequence) {
+        this.column = column;
+        this.consequence = consequence;
+    }
+
+    /** Says what the column is called, once it is known to be in use. */
+    void call(String columnName) {
+        name = name.isEmpty() ? columnName : name;
+    }
+
+    boolean isInUse() {
+        return !name.isEmpty();
+    }
+
+    /** Counts a record, and returns whether it has a value. */
+    boolean count(boolean hasValue) {
+        if (hasValue) {
+            present++;
+        } else {
+            absent++;
+        }
+        return hasValue;
+    }
+
+    /** Returns whether just one record has been counted, which lacks a value. */
+    boolean opensWithGap() {
+        return isInUse() && present == 0 && absent == 1;
+    }
+
+    String rule() {
+        return "no " + Refusal.quote(name) + "; such a record " + consequence;
+    }
+
+    /** Notes the gaps. If there is nothing else and the column is {@code required}, that is an error. */
+    void report(boolean required, Consumer<String> notes) {
+        if (!isInUse() || absent == 0) {
+            return;
+        }
+        if (present == 0 && required) {
+            throw new Refusal(
+                    "no record has a value for " + Refusal.quote(name) + ", the column of " + column.option());
+        }
+        notes.accept(
+                String.format(Locale.ROOT, absent == 1 ? "%,d record has " : "%,d records have ", absent) + rule());
+    }
+}

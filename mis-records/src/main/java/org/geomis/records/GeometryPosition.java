@@ -1,0 +1,43 @@
+package org.geomis.records;
+
+import org.geomis.formats.EncodedGeometry;
+import org.geomis.formats.Records;
+import org.geomis.formats.io.BadRecord;
+import org.geomis.records.Columns.Field;
+import org.geomis.records.geometry.Extent;
+import org.geomis.records.geometry.Geometries;
+import org.geomis.records.geometry.Wkt;
+import org.geomis.records.value.Values;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** The bounds of the geometry in a column of WKT, or without one of a GeoJSON feature. */
+record GeometryPosition(@Nullable Field wkt) implements Position {
+    @Override
+    public Place read(Records record, Values values, boolean onGlobe) {
+        EncodedGeometry own = record.geometry();
+        Extent extent = wkt != null
+                ? Wkt.extent(Wkt.read(wkt.text(record), wkt.name()))
+                : own == null ? null : Geometries.extent(own);
+        if (extent == null) {
+            throw new BadRecord("the feature has no geometry");
+        }
+        return Place.of(onGlobe ? extent.onGlobe() : extent);
+    }
+
+    @Override
+    public @Nullable Geometry outline(Records record) {
+        EncodedGeometry own = record.geometry();
+        return wkt != null ? Wkt.read(wkt.text(record), wkt.name()) : own == null ? null : Geometries.outline(own);
+    }
+
+    @Override
+    public boolean geographic() {
+        return true;
+    }
+
+    @Override
+    public boolean isGeometry() {
+        return true;
+    }
+}

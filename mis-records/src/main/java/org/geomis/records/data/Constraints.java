@@ -1,0 +1,84 @@
+package org.geomis.records.data;
+
+import java.util.List;
+import org.geomis.Touching;
+import org.geomis.formats.AddedField;
+import org.geomis.formats.io.Refusal;
+import org.geomis.records.shape.ShapeKind;
+import org.geomis.records.shape.Traits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a selection must respect, and where an object may go. An object chooses among anchors, records or lanes, or not
+ * at all.
+ *
+ * @param anchors their names; empty unless there are several
+ * @param choice the column that tells an object's records apart; null without one
+ * @param lanes 0 if none were asked for
+ */
+public record Constraints(
+        Touching touching, List<String> anchors, @Nullable String choice, int lanes, Obstacles obstacles) {
+    /** The library's limit. */
+    static final int MOST_ALTERNATIVES = 256;
+
+    private static final AddedField ANCHOR = new AddedField("anchor", false);
+    private static final AddedField LANE = new AddedField("lane", true);
+
+    /** Refuses two ways to choose. */
+    public Constraints {
+        if (lanes > 0 && !anchors.isEmpty()) {
+            throw new Refusal("--lanes is for intervals, and --anchor for points; give one");
+        }
+        if (choice != null && lanes > 0) {
+            throw new Refusal("give either --lanes or --choice; to name the lanes, give each a record and a --group");
+        }
+        if (choice != null && !anchors.isEmpty()) {
+            throw new Refusal("give either several anchors or --choice, not both");
+        }
+    }
+
+    /** Refuses objects that the lanes or the obstacles do not suit. */
+    public void check(@Nullable Traits traits) {
+        if (traits == null) {
+            return;
+        }
+        if (lanes > 0 && traits.kind().family() != ShapeKind.Family.INTERVALS) {
+            throw new Refusal(
+                    "--lanes is for intervals, and these are " + traits.kind().words());
+        }
+        obstacles.check(traits);
+    }
+
+    public boolean hasAlternatives() {
+        return choice != null || !anchors.isEmpty();
+    }
+
+    /** Returns whether the optimum of such objects can be found. */
+    public boolean isExact(Traits traits) {
+        return traits.kind().family() == ShapeKind.Family.INTERVALS && !traits.prioritized() && !hasAlternatives();
+    }
+
+    /** Returns the field that a selected record gains; null if the record alone says where its object is. */
+    public @Nullable AddedField added() {
+        return lanes > 0 ? LANE : anchors.isEmpty() ? null : ANCHOR;
+    }
+
+    /** Returns the column in which a stream says where an object is; null if objects do not choose. */
+    public @Nullable String column() {
+        AddedField added = added();
+        return added == null ? choice : added.name();
+    }
+
+    /** Names a lane or an anchor. */
+    public String place(int index) {
+        return lanes > 0 ? Integer.toString(index + 1) : anchors.get(index);
+    }
+
+    /** Returns the option by which objects choose, in one spelling; empty if they do not. */
+    public String freedom() {
+        if (lanes > 0) {
+            return "--lanes=" + lanes;
+        }
+        return choice != null ? "--choice=" + choice : anchors.isEmpty() ? "" : "--anchor=" + String.join(",", anchors);
+    }
+}

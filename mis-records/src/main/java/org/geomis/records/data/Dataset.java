@@ -1,0 +1,257 @@
+package org.geomis.records.data;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.geomis.formats.AddedField;
+import org.geomis.formats.Framing;
+import org.geomis.formats.Records;
+import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.io.Output;
+import org.geomis.formats.io.Refusal;
+import org.geomis.records.AddedColumn;
+import org.geomis.records.EntryReader;
+import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Traits;
+import org.jspecify.annotations.Nullable;
+
+/** A whole file in memory: the text of its records by position, and their objects by group. */
+public final class Dataset {
+    /**
+     * How a record is called in reports and pictures.
+     *
+     * @param place in a selection, the anchor or the lane that it names
+     */
+    public record Name(String id, long number, long line, String label, Entry.@Nullable Point point, String place) {
+        /** Without a column of ids, the number of the record serves. */
+        public String idOrNumber() {
+            return id.isEmpty() ? Long.toString(number) : id;
+        }
+    }
+
+    private static final Name NO_OBJECT = new Name("", 0, 0, "", null, "");
+
+    private final RecordStore texts = new RecordStore();
+    private final BitSet comments = new BitSet();
+    private final Map<String, Group> groups = new LinkedHashMap<>();
+    private final List<Name> names = new ArrayList<>();
+    private final Constraints constraints;
+    private final boolean named;
+    private final @Nullable AddedColumn places;
+    private final Framing framing;
+    private final @Nullable Traits traits;
+    private final Collection<Group> joined;
+    private final Set<String> groupNames;
+
+    /** The groups as they are if a column such as image_id is an id. That is ruled out once a value repeats. */
+    private final Map<String, Group> unparted = new LinkedHashMap<>();
+
+    private final Set<String> guesses = new HashSet<>();
+    private boolean mayBeId;
+    private int positions;
+    private int unnamedFields;
+    private boolean weighted;
+    private boolean prioritized;
+
+    /** Reads a file. The records' names take more room than all else, so they are kept only if {@code named}. */
+    public Dataset(EntryReader reader, String file, Constraints constraints, boolean named) {
+        this(reader, file, constraints, named, null, constraints.choice() == null);
+    }
+
+    private Dataset(
+            EntryReader reader,
+            String file,
+            Constraints constraints,
+            boolean named,
+            @Nullable AddedColumn places,
+            boolean mayBeId) {
+        this.mayBeId = mayBeId;
+        this.constraints = constraints;
+        this.named = named;
+        this.places = places;
+        Map<String, Long> lineOfId = new HashMap<>();
+        Choices choices = constraints.choice() == null ? null : new Choices();
+        framing = reader.readObjects(file, cursor -> add(reader, cursor, lineOfId, choices));
+        if (guesses.size() > 1 && reader.dropGuess()) {
+            groups.clear();
+            groups.putAll(unparted);
+        }
+        keepParted();
+        traits = reader.traits();
+        constraints.check(traits);
+        if (positions > 0) {
+            constraints.obstacles().checkColumns(reader);
+        }
+        groupNames = ImmutableSet.copyOf(groups.keySet());
+        joined = choices == null ? List.copyOf(groups.values()) : choices.regroup(groups.values());
+        groups.clear();
+    }
+
+    /** Reads a selection from this file. */
+    public Dataset selection(EntryReader reader, String file) {
+        AddedField added = constraints.added();
+        return new Dataset(
+                reader,
+                file,
+                constraints,
+                true,
+                added == null ? null : new AddedColumn(added.name(), unnamedFields),
+                false);
+    }
+
+    private void add(
+            EntryReader reader, EntryReader.Cursor cursor, Map<String, Long> lineOfId, @Nullable Choices choices) {
+        Records record = cursor.records();
+        if (record.isComment() || !cursor.isShown()) {
+            comments.set(texts.add(record.raw()), record.isComment());
+            positions++;
+            if (named) {
+                names.add(NO_OBJECT);
+            }
+            return;
+        }
+        Entry entry = cursor.entry();
+        catchUp(reader);
+        long line = record.line();
+        if (choices != null) {
+            choices.check(entry);
+        } else if (!entry.id().isEmpty() && lineOfId.putIfAbsent(entry.id(), line) != null) {
+            throw new BadRecord(
+                    "the id " + Refusal.quote(entry.id()) + " repeats that of line " + lineOfId.get(entry.id()));
+        }
+        Group group = groups.computeIfAbsent(entry.first().group(), Group::new);
+        int position = texts.add(record.raw());
+        group.add(position, entry);
+        if (mayBeId) {
+            String guess = cursor.guess();
+            if (guess != null && guesses.add(guess)) {
+                unparted.computeIfAbsent(cursor.unpartedGroup(), Group::new).add(position, entry);
+            } else {
+                keepParted();
+            }
+        }
+        positions++;
+        if (choices != null) {
+            choices.add(entry, group, line);
+        }
+        if (named) {
+            unnamedFields = constraints.added() == null ? 0 : Math.max(unnamedFields, record.unnamedFields());
+            String place = places == null ? "" : places.read(record);
+            names.add(new Name(
+                    entry.id(),
+                    cursor.number(),
+                    line,
+                    entry.first().label(),
+                    entry.first().point(),
+                    place));
+        }
+    }
+
+    private void keepParted() {
+        mayBeId = false;
+        unparted.clear();
+        guesses.clear();
+    }
+
+    /** Once a record of JSON brings the first weight or priority, those before it turn out to lack one. */
+    private void catchUp(EntryReader reader) {
+        if (!weighted && reader.isWeighted()) {
+            weighted = true;
+            Iterables.concat(groups.values(), unparted.values()).forEach(group -> group.fillWeights(Entry.NO_WEIGHT));
+        }
+        if (!prioritized && reader.isPrioritized()) {
+            prioritized = true;
+            Iterables.concat(groups.values(), unparted.values())
+                    .forEach(group -> group.fillPriorities(Entry.NO_PRIORITY));
+        }
+    }
+
+    /** Returns the number of objects. */
+    public int size() {
+        return joined.stream().mapToInt(Group::size).sum();
+    }
+
+    public int groupCount() {
+        return groupNames.size();
+    }
+
+    public Set<String> groupNames() {
+        return groupNames;
+    }
+
+    public Constraints constraints() {
+        return constraints;
+    }
+
+    /** Returns what the objects are; null for a JSON file without any. */
+    public @Nullable Traits traits() {
+        return traits;
+    }
+
+    /** Returns the groups, with those joined among which an object chooses. */
+    public Collection<Group> groups() {
+        return joined;
+    }
+
+    /** Returns the number of records and comments. */
+    public int positions() {
+        return positions;
+    }
+
+    public Name name(int position) {
+        return names.get(position);
+    }
+
+    /** Names a record in a report. */
+    public String call(int position) {
+        Name name = name(position);
+        return (name.id.isEmpty() ? "record " + name.number : Refusal.quote(name.id)) + " (line " + name.line + ")";
+    }
+
+    /** Returns whether any record names an anchor or a lane. */
+    public boolean hasPlaces() {
+        return names.stream().anyMatch(name -> !name.place.isEmpty());
+    }
+
+    /** Writes the comments and the records at some positions, each with its value of any added field. */
+    public void write(Output out, IntPredicate wanted, @Nullable AddedField added, IntFunction<String> values) {
+        write(out, wanted, added == null ? List.of() : List.of(added), position -> List.of(values.apply(position)));
+    }
+
+    /** Likewise, with any number of added fields. */
+    public void write(Output out, IntPredicate wanted, List<AddedField> added, IntFunction<List<String>> values) {
+        framing.begin(out, added);
+        boolean[] first = {true};
+        texts.forEach((text, position) -> {
+            boolean comment = comments.get(position);
+            if (comment || wanted.test(position)) {
+                framing.write(
+                        out,
+                        comment || added.isEmpty() ? text : framing.annotate(text, added, values.apply(position)),
+                        first[0]);
+                first[0] = false;
+            }
+        });
+        framing.end(out);
+    }
+
+    /** Returns an object with its names. */
+    public Entry entry(Group group, int object) {
+        List<Entry.Alternative> alternatives = new ArrayList<>();
+        for (int row = group.firstRow(object); row < group.firstRow(object + 1); row++) {
+            Name name = name(group.position(row));
+            alternatives.add(group.alternative(row, name.label, name.point));
+        }
+        return new Entry(name(group.position(group.firstRow(object))).idOrNumber(), alternatives);
+    }
+}

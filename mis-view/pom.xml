@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.geomis</groupId>
+    <artifactId>mis-parent</artifactId>
+    <version>0.3.0</version>
+  </parent>
+
+  <artifactId>mis-view</artifactId>
+  <description>A scene, drawn as SVG or as a page.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-structures</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-maps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-records</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.carrotsearch</groupId>
+      <artifactId>hppc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <!-- Copied into each page. Its bundle holds all that it needs. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+</project>

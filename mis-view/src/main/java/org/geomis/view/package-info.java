@@ -1,0 +1,5 @@
+/** The scene that a picture or a page shows. */
+@NullMarked
+package org.geomis.view;
+
+import org.jspecify.annotations.NullMarked;

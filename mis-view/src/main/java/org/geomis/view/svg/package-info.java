@@ -1,0 +1,5 @@
+/** Draws a scene as SVG. */
+@NullMarked
+package org.geomis.view.svg;
+
+import org.jspecify.annotations.NullMarked;
