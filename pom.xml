@@ -21,6 +21,8 @@
     <module>mis-all</module>
     <module>mis-maps</module>
     <module>mis-formats</module>
+    <module>mis-xlsx</module>
+    <module>mis-geopackage</module>
     <module>mis-records</module>
     <module>mis-view</module>
     <module>mis-cli</module>
@@ -105,6 +107,16 @@
       <dependency>
         <groupId>org.geomis</groupId>
         <artifactId>mis-view</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.geomis</groupId>
+        <artifactId>mis-xlsx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.geomis</groupId>
+        <artifactId>mis-geopackage</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

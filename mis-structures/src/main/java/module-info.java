@@ -13,7 +13,8 @@ module org.geomis.structures {
             org.geomis.intervals,
             org.geomis.quadtree;
     exports org.geomis.structures.spatial to
-            org.geomis.augmenting;
+            org.geomis.augmenting,
+            org.geomis.view;
 
     provides org.geomis.spi.Backend with
             org.geomis.structures.intervals.BTreeBackend,

@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import org.geomis.cli.solve.LiveSets;
 import org.geomis.cli.solve.Report;
 import org.geomis.cli.state.StateFile;
-import org.geomis.formats.CsvDialect;
 import org.geomis.formats.io.Exit;
 import org.geomis.formats.io.Output;
 import org.geomis.formats.io.Refusal;
+import org.geomis.formats.table.Dialect;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Traits;
 import org.geomis.view.html.Recording;
@@ -203,14 +203,14 @@ final class ChangeLog {
 
     private void print(long event, String change, Iterable<String> ids, Map<String, String> places) {
         for (String id : ids) {
-            terminal.out().write(event + change + CsvDialect.COMMAS.escape(id) + lastField(places.get(id)));
+            terminal.out().write(event + change + Dialect.COMMAS.escape(id) + lastField(places.get(id)));
             changes++;
         }
     }
 
     /** Ends a row, with one more field if there is one. */
     private static String lastField(@Nullable String value) {
-        return value == null ? "\n" : "," + CsvDialect.COMMAS.escape(value) + "\n";
+        return value == null ? "\n" : "," + Dialect.COMMAS.escape(value) + "\n";
     }
 
     /** Prints event 0 without waiting for the first event. */

@@ -1,20 +1,25 @@
 package org.geomis.cli;
 
+import static java.util.Objects.requireNonNull;
+import static org.geomis.formats.io.Refusal.refuseIf;
+
 import com.google.common.collect.ObjectArrays;
 import java.nio.file.Path;
 import org.geomis.Touching;
-import org.geomis.formats.io.Input;
+import org.geomis.formats.io.Console;
 import org.geomis.formats.io.OutputFiles;
 import org.geomis.formats.io.Refusal;
 import org.geomis.records.EntryReader;
-import org.geomis.records.ObstacleFile;
-import org.geomis.records.ReadOptions;
-import org.geomis.records.ShapeOptions;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.data.Obstacles;
+import org.geomis.records.options.RecordOptions;
+import org.geomis.records.options.Request;
+import org.geomis.records.reading.Reading;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that reads records. */
 final class CommonOptions {
@@ -45,28 +50,45 @@ final class CommonOptions {
     @Nullable
     Path obstacles;
 
-    @Mixin
-    ShapeOptions shape = new ShapeOptions();
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
 
-    @Mixin
-    ReadOptions read = new ReadOptions();
+    private ParseResult parsed() {
+        return requireNonNull(command).commandLine().getParseResult();
+    }
 
-    /** Checks the options and reads the obstacles. */
-    Constraints constraints(Terminal terminal) {
+    /** Returns what the user has stated about reading. */
+    Request request() {
+        return new Request(ReadingFlags.stated(parsed()));
+    }
+
+    /** Refuses a range of zooms, for a command that works at one. */
+    void requireOneZoom(String name) {
+        refuseIf(request().zoomRange() != null, "mis " + name + " takes one zoom level; a range is for mis select");
+    }
+
+    /** Prints how a file is read. */
+    int explain(EntryReader reader, String file, Terminal terminal) {
+        terminal.out().write(reader.explain(file, ReadingFlags.others(parsed())));
+        return Main.OK;
+    }
+
+    /** Checks the options, and reads the obstacles among which the objects of a file are. */
+    Constraints constraints(EntryReader reader, String file, Terminal terminal) {
         if (lanes != null && (lanes < 1 || lanes > MOST_LANES)) {
             throw new Refusal("--lanes must be from 1 to " + Summary.count(MOST_LANES));
         }
-        if (obstacles != null && obstacles.toString().equals(Input.STANDARD_INPUT)) {
+        if (obstacles != null && obstacles.toString().equals(Console.STANDARD_INPUT)) {
             throw new Refusal("--obstacles needs the name of a file, not -");
         }
+        reader.measure(file);
         return new Constraints(
                 touching,
-                shape.anchors(),
-                shape.choice(),
+                request().anchorNames(),
+                reader.stated().get(RecordOptions.CHOICE),
                 lanes == null ? 0 : lanes,
-                obstacles == null
-                        ? Obstacles.NONE
-                        : new Obstacles(ObstacleFile.read(obstacles, read, shape, terminal)));
+                obstacles == null ? Obstacles.NONE : Obstacles.read(obstacles.toString(), reader, terminal));
     }
 
     /** Returns the outputs of a run that reads these files, and any obstacles. */
@@ -78,7 +100,7 @@ final class CommonOptions {
         return svg != null || html != null;
     }
 
-    EntryReader reader(Terminal terminal, boolean labelled) {
-        return new EntryReader(read, shape, terminal, labelled);
+    EntryReader reader(Reading.Purpose purpose, Terminal terminal, boolean labelled) {
+        return new EntryReader(request().options(), purpose, terminal, labelled);
     }
 }

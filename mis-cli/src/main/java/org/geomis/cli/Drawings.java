@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.geomis.formats.io.Input;
+import org.geomis.formats.io.Console;
 import org.geomis.formats.io.Output;
 import org.geomis.formats.io.OutputFiles;
 import org.geomis.formats.io.Refusal;
+import org.geomis.records.options.Request;
 import org.geomis.records.shape.ShapeKind;
 import org.geomis.records.shape.Traits;
 import org.geomis.view.Mark;
@@ -24,7 +25,7 @@ final class Drawings {
 
     Drawings(CommonOptions options, String file, OutputFiles files) {
         this.options = options;
-        title = file.equals(Input.STANDARD_INPUT)
+        title = file.equals(Console.STANDARD_INPUT)
                 ? "Standard input"
                 : String.valueOf(Path.of(file).getFileName());
         picture = files.open("--svg", options.svg);
@@ -44,12 +45,13 @@ final class Drawings {
         if (!options.isDrawn()) {
             return;
         }
+        Request request = options.request();
         Scene scene = new Scene(
                 title,
                 traits != null ? traits : new Traits(ShapeKind.INTERVALS, false, false, null),
                 options.touching,
-                options.shape.padding(),
-                options.shape.labelSize(),
+                request.padding().number().doubleValue(),
+                request.isSizedByLabel() ? request.fontSize().number().doubleValue() : 0,
                 marks.get());
         if (picture != null) {
             Picture.draw(picture, scene);

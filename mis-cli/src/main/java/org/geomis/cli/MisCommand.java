@@ -3,26 +3,20 @@ package org.geomis.cli;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
-import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.geomis.formats.io.Refusal;
 import org.geomis.spi.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.TypeConversionException;
 
 /** The top of the command line, and the options that every command takes. */
 @Command(
@@ -69,28 +63,16 @@ final class MisCommand {
                 .version("mis "
                         + Objects.requireNonNullElse(
                                 MisCommand.class.getPackage().getImplementationVersion(), "(not packaged)"));
-        return commands.addSubcommand(new SelectCommand(terminal, top::plugins))
-                .addSubcommand(new StreamCommand(terminal, top::plugins))
-                .addSubcommand(new VerifyCommand(terminal, top::plugins))
+        return commands.addSubcommand(ReadingFlags.addTo(new SelectCommand(terminal, top::plugins)))
+                .addSubcommand(ReadingFlags.addTo(new StreamCommand(terminal, top::plugins)))
+                .addSubcommand(ReadingFlags.addTo(new VerifyCommand(terminal, top::plugins)))
                 .addSubcommand(new EnginesCommand(terminal, top::plugins))
                 .addSubcommand(new CompletionCommand(terminal, commands))
-                .registerConverter(Charset.class, known(Charset::forName, "encoding"))
-                .registerConverter(ZoneId.class, known(ZoneId::of, "zone"))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(30)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
-    }
-
-    private static <T> ITypeConverter<T> known(Function<String, T> lookUp, String what) {
-        return name -> {
-            try {
-                return lookUp.apply(name);
-            } catch (IllegalArgumentException | DateTimeException unknown) {
-                throw new TypeConversionException("there is no " + what + " named " + Refusal.quote(name));
-            }
-        };
     }
 
     /** The loader stays open until the process ends, since plug-ins load their classes as they need them. */

@@ -2,17 +2,19 @@ package org.geomis.cli;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.geomis.cli.solve.EngineOptions;
+import java.util.stream.Stream;
 import org.geomis.cli.solve.Engines;
 import org.geomis.cli.solve.Selection;
 import org.geomis.cli.solve.Solution;
 import org.geomis.cli.solve.ZoomSolution;
+import org.geomis.formats.Formats;
 import org.geomis.formats.io.Output;
 import org.geomis.formats.io.OutputFiles;
 import org.geomis.maps.ZoomRange;
 import org.geomis.records.EntryReader;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.data.Dataset;
+import org.geomis.records.reading.Reading;
 import org.geomis.spi.Plugins;
 import org.geomis.view.Scene;
 import org.geomis.view.html.Page;
@@ -42,7 +44,8 @@ final class SelectCommand implements Subcommand {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "CSV, TSV, BED, GFF, GTF, VCF, GeoJSON or JSON Lines, plain or gzipped; - is standard input.")
+            description =
+                    "A table, a genome format, JSON, a workbook or a GeoPackage, plain or gzipped; - is standard input.")
     String file = "";
 
     @Option(
@@ -56,11 +59,16 @@ final class SelectCommand implements Subcommand {
     @Nullable
     Path rejected;
 
+    @Option(
+            names = "--explain",
+            description = "Select nothing; print the options that read the file this way, and the reasons.")
+    boolean explain;
+
     @Mixin
     CommonOptions common = new CommonOptions();
 
     @Mixin
-    EngineOptions engine = new EngineOptions();
+    EngineFlags engine = new EngineFlags();
 
     SelectCommand(Terminal terminal, Supplier<Plugins> plugins) {
         this.terminal = terminal;
@@ -69,22 +77,29 @@ final class SelectCommand implements Subcommand {
 
     @Override
     public int run() {
-        Constraints constraints = common.constraints(terminal);
-        Engines engines = new Engines(engine, constraints, plugins.get(), true);
-        EntryReader reader = common.reader(terminal, common.isDrawn());
+        EntryReader reader = common.reader(Reading.Purpose.RECORDS, terminal, common.isDrawn());
+        if (explain) {
+            return common.explain(reader, file, terminal);
+        }
+        Constraints constraints = common.constraints(reader, file, terminal);
+        Engines engines = new Engines(engine.options(), constraints, plugins.get(), true);
         try (OutputFiles files = common.outputs(file)) {
             Output selectedOut = files.open("--output", output);
             Output rejectedOut = files.open("--rejected", rejected);
             Drawings drawings = new Drawings(common, file, files);
             Dataset data = new Dataset(reader, file, constraints, rejectedOut != null || common.isDrawn());
+            Stream.of(output, rejected)
+                    .filter(path -> path != null && Formats.isMisnamed(path.toString(), reader.format()))
+                    .forEach(path -> terminal.note(
+                            path + " is written as " + reader.format() + ", like the input, whatever its name"));
             Summary.noteIdleObstacles(constraints, data.groupNames(), terminal);
             drawings.check(data.traits());
-            ZoomRange range = common.shape.zoomRange();
+            ZoomRange range = common.request().zoomRange();
             Selection solution = range == null
                     ? new Solution(data, engines, terminal, rejectedOut != null)
                     : new ZoomSolution(data, range, engines, terminal);
             if (rejectedOut != null) {
-                solution.writeRejected(rejectedOut);
+                solution.rejected().writeTo(rejectedOut);
             }
             drawings.draw(
                     data.traits(),
@@ -93,11 +108,11 @@ final class SelectCommand implements Subcommand {
                             ? (out, scene) -> Page.writeRange(out, scene, levels)
                             : Page::write);
             if (selectedOut != null) {
-                solution.writeSelected(selectedOut);
+                solution.selected().writeTo(selectedOut);
             }
             files.commitAfter(() -> {
                 if (selectedOut == null) {
-                    solution.writeSelected(terminal.out());
+                    solution.selected().writeTo(terminal.out());
                     terminal.out().flush();
                 }
             });

@@ -4,33 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
-import org.geomis.cli.solve.EngineOptions;
 import org.geomis.cli.solve.Engines;
 import org.geomis.cli.solve.LiveSets;
 import org.geomis.cli.state.SavedOptions;
 import org.geomis.cli.state.StateFile;
-import org.geomis.formats.Header;
-import org.geomis.formats.io.Input;
+import org.geomis.formats.io.Console;
 import org.geomis.formats.io.OutputFiles;
 import org.geomis.formats.io.Refusal;
+import org.geomis.records.Cursor;
 import org.geomis.records.EntryReader;
-import org.geomis.records.ShapeOptions;
 import org.geomis.records.data.Constraints;
+import org.geomis.records.reading.Reading;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Traits;
 import org.geomis.spi.Plugins;
 import org.geomis.view.html.Page;
 import org.geomis.view.html.Recording;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "stream",
@@ -52,7 +47,7 @@ final class StreamCommand implements Subcommand {
             paramLabel = "FILE",
             arity = "0..1",
             description = "CSV, TSV or JSON Lines, plain or gzipped (default: standard input).")
-    String file = Input.STANDARD_INPUT;
+    String file = Console.STANDARD_INPUT;
 
     @Option(
             names = "--state",
@@ -72,15 +67,16 @@ final class StreamCommand implements Subcommand {
     @Nullable
     Integer maxChanges;
 
-    @Spec
-    @Nullable
-    CommandSpec spec;
+    @Option(
+            names = "--explain",
+            description = "Select nothing; print the options that read the file this way, and the reasons.")
+    boolean explain;
 
     @Mixin
     CommonOptions common = new CommonOptions();
 
     @Mixin
-    EngineOptions engine = new EngineOptions();
+    EngineFlags engine = new EngineFlags();
 
     StreamCommand(Terminal terminal, Supplier<Plugins> plugins) {
         this.terminal = terminal;
@@ -89,13 +85,16 @@ final class StreamCommand implements Subcommand {
 
     @Override
     public int run() {
-        common.shape.requireOneZoom("stream");
+        common.requireOneZoom("stream");
         if (resend && statePath == null) {
             throw new Refusal("--resend needs --state");
         }
-        Constraints constraints = common.constraints(terminal);
-        Engines engines = Engines.forStream(engine, constraints, plugins.get(), maxChanges);
-        EntryReader reader = common.reader(terminal, common.isDrawn() || statePath != null);
+        EntryReader reader = common.reader(Reading.Purpose.EVENTS, terminal, common.isDrawn() || statePath != null);
+        if (explain) {
+            return common.explain(reader, file, terminal);
+        }
+        Constraints constraints = common.constraints(reader, file, terminal);
+        Engines engines = Engines.forStream(engine.options(), constraints, plugins.get(), maxChanges);
         LiveSets sets = new LiveSets(engines);
         try (OutputFiles files = common.outputs(file);
                 StateFile state = lockState(files, sets)) {
@@ -111,7 +110,7 @@ final class StreamCommand implements Subcommand {
                         if (resend) {
                             log.announce();
                         }
-                        reader.readEvents(
+                        reader.read(
                                 file, log::catchUp, event -> apply(event, reader, constraints, log, state, drawings));
                     },
                     () -> {
@@ -140,21 +139,11 @@ final class StreamCommand implements Subcommand {
             return null;
         }
         files.reserve("--state", statePath);
-        return new StateFile(statePath, sets, savedOptions(), terminal::note);
-    }
-
-    /** Whatever option is declared among those about shapes is offered to the state, to remember. */
-    private SavedOptions savedOptions() {
-        CommandLine commands = Objects.requireNonNull(spec).commandLine();
-        Set<String> aboutShapes =
-                CommandSpec.forAnnotatedObject(new ShapeOptions()).optionsMap().keySet();
-        return SavedOptions.of(commands.getParseResult().matchedOptions().stream()
-                .filter(option -> aboutShapes.contains(option.longestName()))
-                .toList());
+        return new StateFile(statePath, sets, SavedOptions.of(common.request().options()), terminal::note);
     }
 
     private void apply(
-            EntryReader.Cursor event,
+            Cursor event,
             EntryReader reader,
             Constraints constraints,
             ChangeLog log,
@@ -169,13 +158,11 @@ final class StreamCommand implements Subcommand {
             constraints.obstacles().checkColumns(reader);
             if (state != null) {
                 state.admit(
-                        traits, reader.groupColumns(), event.records().header().style() == Header.Style.TABLE);
+                        traits,
+                        reader.groupColumns().size(),
+                        !event.rows().header().varies());
             }
-            log.put(
-                    event.number(),
-                    entry,
-                    traits,
-                    event.records().header().style().varies());
+            log.put(event.number(), entry, traits, event.rows().header().varies());
         } else {
             log.remove(event.number(), id, event.choice());
         }

@@ -20,7 +20,9 @@ final class Summary {
             long selected, long size, long groups, double weight, @Nullable Traits traits, EntryReader reader) {
         return count(selected) + " of " + count(size) + " "
                 + (traits == null ? "records" : traits.kind().words())
-                + (reader.grouping().isEmpty() ? "" : " in " + count(groups, "group") + " by " + reader.grouping())
+                + (reader.groupColumns().isEmpty()
+                        ? ""
+                        : " in " + count(groups, "group") + " by " + String.join(" and ", reader.groupColumns()))
                 + (traits != null && traits.weighted() ? ", weight " + amount(weight) : "");
     }
 

@@ -8,13 +8,14 @@ import java.util.function.Supplier;
 import org.geomis.cli.solve.Verdict;
 import org.geomis.cli.solve.Verdict.Fault;
 import org.geomis.cli.solve.Verdict.Rule;
-import org.geomis.formats.io.Input;
+import org.geomis.formats.io.Console;
 import org.geomis.formats.io.Output;
 import org.geomis.formats.io.OutputFiles;
 import org.geomis.formats.io.Refusal;
 import org.geomis.records.EntryReader;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.data.Dataset;
+import org.geomis.records.reading.Reading;
 import org.geomis.records.shape.Traits;
 import org.geomis.spi.Plugins;
 import org.geomis.view.html.Page;
@@ -57,12 +58,12 @@ final class VerifyCommand implements Subcommand {
 
     @Override
     public int run() {
-        common.shape.requireOneZoom("verify");
-        if (file.equals(Input.STANDARD_INPUT) && chosen.equals(file)) {
+        common.requireOneZoom("verify");
+        if (file.equals(Console.STANDARD_INPUT) && chosen.equals(file)) {
             throw new Refusal("only one of FILE and CHOSEN can be standard input");
         }
-        Constraints constraints = common.constraints(terminal);
-        EntryReader reader = common.reader(terminal, common.isDrawn());
+        EntryReader reader = common.reader(Reading.Purpose.RECORDS, terminal, common.isDrawn());
+        Constraints constraints = common.constraints(reader, file, terminal);
         try (OutputFiles files = common.outputs(file, chosen)) {
             Drawings drawings = new Drawings(common, file, files);
             Dataset all = new Dataset(reader, file, constraints, true);

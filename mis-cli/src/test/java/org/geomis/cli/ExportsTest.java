@@ -1,7 +1,9 @@
 package org.geomis.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,8 +12,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +33,7 @@ class ExportsTest {
     static List<Named<Sample>> samples() throws IOException {
         Pattern sample = Pattern.compile("(?m)^== (\\S+)(.*?)(?: ([!?])[!?] (.*))?\n((?:(?!== |// ).*\n)*)");
         List<Named<Sample>> samples = new ArrayList<>();
-        for (String topic : List.of("tables", "times", "ranks", "genomes", "boxes")) {
+        for (String topic : List.of("tables", "times", "ranks", "genomes", "boxes", "doubts", "forms")) {
             try (InputStream in = ExportsTest.class.getResourceAsStream("/exports/" + topic + ".txt")) {
                 String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
                 sample.matcher(text)
@@ -76,6 +80,30 @@ class ExportsTest {
         assertEquals(Files.readString(recorded), printed.toString());
     }
 
+    /** The pinned options need no name, leave no doubt, and are their own explanation. */
+    @ParameterizedTest
+    @MethodSource("accepted")
+    void itsExplanationReadsItTheSameWay(Sample sample) throws IOException {
+        Path file = Files.writeString(directory.resolve(sample.file), sample.text);
+        Run guessed = Run.of("", "select" + sample.options, file, "--rejected", directory.resolve("guessed"));
+        List<String> pins =
+                Run.of("", "select --explain" + sample.options, file).pins();
+        Run told = Run.select(
+                sample.text,
+                "",
+                Iterables.toArray(
+                        Iterables.concat(pins, List.of("--rejected", directory.resolve("told"))), Object.class));
+        assertEquals(guessed.ok(), told.ok(), pins::toString);
+        assertEquals(Files.readString(directory.resolve("guessed")), Files.readString(directory.resolve("told")));
+        Run again = Run.select(sample.text, "--explain", pins.toArray());
+        assertEquals(Set.copyOf(pins), Set.copyOf(again.pins()));
+        assertFalse(again.out().contains("a doubt"), again.out());
+    }
+
+    static Stream<Named<Sample>> accepted() throws IOException {
+        return samples().stream().filter(sample -> !sample.getPayload().refused);
+    }
+
     @ParameterizedTest
     @MethodSource("samples")
     void givesTheRightAnswerWhichVerifies(Sample sample) throws IOException {
@@ -87,7 +115,14 @@ class ExportsTest {
             return;
         }
         assertEquals(
-                marks("k", sample.text), marks("[kh]", run.says(sample.says).ok()));
+                marks("k", sample.text),
+                marks(
+                        "[kh]",
+                        run.says(sample.says.equals("nothing") ? "" : sample.says)
+                                .ok()));
+        if (sample.says.equals("nothing")) {
+            assertEquals(1, run.err().lines().count(), run.err());
+        }
         assertEquals(marks("h", sample.text), marks("h", Files.readString(rejected)));
         Path chosen = Files.writeString(directory.resolve("chosen-" + sample.file), run.out());
         Run.of("", "verify" + sample.options, file, chosen).ok();

@@ -26,7 +26,7 @@ class ManualTest {
     @Test
     void examples() throws IOException {
         List<MatchResult> examples = Pattern.compile("(?m)^\\$ (.*)\n((?:[^$`].*\n)*)")
-                .matcher(Files.readString(MANUAL))
+                .matcher(Files.readString(MANUAL) + Files.readString(MANUAL.resolveSibling("formats.md")))
                 .results()
                 .toList();
         assertTrue(examples.size() > 10);

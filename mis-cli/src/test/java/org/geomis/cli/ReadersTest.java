@@ -21,10 +21,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.geomis.formats.options.Options;
 import org.geomis.records.EntryReader;
-import org.geomis.records.ReadOptions;
-import org.geomis.records.ShapeOptions;
 import org.geomis.records.geometry.Geometries;
+import org.geomis.records.reading.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,11 +167,12 @@ class ReadersTest {
         ByteArrayOutputStream ignored = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(new ByteArrayInputStream(features.getBytes(UTF_8)), ignored, ignored, null);
         List<String> found = new ArrayList<>();
-        new EntryReader(new ReadOptions(), new ShapeOptions(), terminal, false)
-                .readObjects(
+        new EntryReader(Options.NONE, Reading.Purpose.RECORDS, terminal, false)
+                .read(
                         "-",
+                        null,
                         cursor -> found.add(
-                                Geometries.outline(cursor.records().geometry()).toString()));
+                                Geometries.outline(cursor.rows().geometry()).toString()));
         assertEquals(
                 List.of(
                         "POINT (1 2)",

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
@@ -50,6 +51,15 @@ record Run(int status, String out, String err) {
     String ok() {
         assertEquals(0, status, err);
         return out;
+    }
+
+    /** Returns the words of an explanation's first line, as a shell would. */
+    List<String> pins() {
+        return Pattern.compile("(?:[^\\s'\\\\]++|'[^']*+'|\\\\')++")
+                .matcher(ok().lines().findFirst().orElseThrow())
+                .results()
+                .map(word -> word.group().replaceAll("'([^']*+)'|\\\\(')", "$1$2"))
+                .toList();
     }
 
     /** Returns the first field of each row of a table. */

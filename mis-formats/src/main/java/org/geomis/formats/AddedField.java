@@ -12,7 +12,7 @@ public record AddedField(String name, boolean numeric) {
     public static final AddedField MIN_ZOOM = new AddedField("minzoom", true);
 
     /** Returns the name, with a number after it if it is taken. */
-    String nameBeside(Collection<String> taken) {
+    public String nameBeside(Collection<String> taken) {
         String free = name;
         for (int number = 2; taken.contains(free); number++) {
             free = name + "_" + number;

@@ -1,126 +1,116 @@
 package org.geomis.formats;
 
-import java.io.IOException;
+import static org.geomis.formats.FileOptions.HEADER;
+import static org.geomis.formats.FileOptions.SKIP_LINES;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.geomis.formats.CsvDialect.Quotes;
-import org.geomis.formats.Lookahead.Line;
 import org.geomis.formats.io.BadRecord;
 import org.geomis.formats.io.Limits;
 import org.geomis.formats.io.Refusal;
+import org.geomis.formats.options.Decisions;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the first row of a table below any title, its separator, and whether it is a header or a record. */
-final class HeadFinder {
-    private static final int MOST_TITLE_LINES = 50;
-    private static final int MOST_ROW_LINES = 1000;
+/** Finds the first row of a table below any title, and whether it is a header or a record. It is shown one row after another. */
+public final class HeadFinder {
+    public static final int MOST_TITLE_LINES = 50;
+    public static final CharMatcher PADDING =
+            CharMatcher.whitespace().or(CharMatcher.is('\0')).precomputed();
 
-    /** Tabs come first, since text between them often holds commas, and seldom the other way round. */
-    private static final String SEPARATORS = "\t,;|";
+    /** The first row, by the index of the way to split it. */
+    public record Head(int split, Header header) {
+        public boolean isRecord() {
+            return header.is(Header.Trait.NUMBERED);
+        }
+    }
 
-    /** The next row, in one dialect. */
-    private record Row(CsvDialect dialect, String text, int lines, List<String> cells) {}
-
-    private final Lookahead lines;
-    private final FormatOptions options;
+    private final Decisions decisions;
     private final Expectation expected;
-    private final Consumer<String> notes;
+    private final @Nullable Boolean stated;
 
     /** That of the first row with the most fields, which is most likely meant as the header. */
     private @Nullable Refusal likeliest;
 
     private int mostNames;
+    private long likeliestLine;
+    private long line;
 
-    HeadFinder(Lookahead lines, FormatOptions options, Expectation expected, Consumer<String> notes) {
-        this.lines = lines;
-        this.options = options;
+    public HeadFinder(Decisions decisions, Expectation expected) {
+        this.decisions = decisions;
         this.expected = expected;
-        this.notes = notes;
+        stated = decisions.stated().get(HEADER);
     }
 
-    /** Takes the lines before the first record. */
-    CsvHead find(String file) throws IOException {
-        for (Line line = lines.peek(0); line != null && lines.taken() <= MOST_TITLE_LINES; line = lines.peek(0)) {
-            List<Row> rows = new ArrayList<>();
-            for (char separator : (options.format() == Format.TSV ? "\t" : SEPARATORS).toCharArray()) {
-                rows.add(row(dialect(separator), line.text()));
-            }
-            CsvHead head = Boolean.TRUE.equals(options.header()) ? null : asRecord(rows, file);
-            if (head == null && !Boolean.FALSE.equals(options.header())) {
-                head = asHeader(rows, file);
-            }
-            if (head != null) {
-                if (head.line() > 1) {
-                    notes.accept("the " + (head.text() == null ? "first record" : "header") + " is on line "
-                            + head.line() + "; the lines above it are left out");
-                }
-                return head;
-            }
-            lines.take(1);
+    /**
+     * Returns the head if this row is it.
+     *
+     * @param asRecord its cells, in each way to split it
+     * @param asHeader likewise; a way that gives no cells is ruled out
+     * @param belowTitle whether any lines above it may be meant as part of the table
+     */
+    public @Nullable Head judge(
+            List<List<String>> asRecord, List<List<String>> asHeader, long number, boolean belowTitle) {
+        line = number;
+        Head head = Boolean.TRUE.equals(stated) ? null : record(asRecord);
+        if (head == null && !Boolean.FALSE.equals(stated)) {
+            head = header(asHeader);
         }
-        throw likeliest != null ? likeliest : new Refusal("there is no header, and no record").at(file);
+        if (head != null && line > 1) {
+            String place = "the " + (head.isRecord() ? "first record" : "header") + " is on line " + line;
+            if (belowTitle) {
+                decisions.doubt(
+                        SKIP_LINES,
+                        Long.toString(line - 1),
+                        place + "; the lines above it are left out, as with --skip-lines " + (line - 1));
+            } else {
+                decisions.fill(SKIP_LINES, Long.toString(line - 1), place);
+            }
+        }
+        return head;
     }
 
-    private CsvDialect dialect(char separator) {
-        if (options.quotes() != null) {
-            return new CsvDialect(separator, options.quotes() ? Quotes.ENCLOSE : Quotes.TEXT);
-        }
-        return new CsvDialect(separator, separator == '\t' ? Quotes.ONLY_IF_NEEDED : Quotes.ENCLOSE);
+    /** Returns the most fields of any row that was refused. */
+    public int mostNames() {
+        return mostNames;
     }
 
-    private Row row(CsvDialect dialect, String line) throws IOException {
-        int width = dialect.width(line);
-        boolean open = dialect.endsInQuotes(line, false);
-        // No width is known yet, so quotes that are well formed within the line are taken at their word.
-        boolean wellQuoted =
-                dialect.quotes() != Quotes.TEXT && !open && !dialect.split(line).isEmpty();
-        if (!wellQuoted && (width > Limits.COLUMNS || dialect.standsAlone(line, lines, width, width))) {
-            return new Row(dialect, line, 1, dialect.splitPlainly(line));
-        }
-        StringBuilder text = new StringBuilder(line);
-        int count = 1;
-        while (open && count < MOST_ROW_LINES && text.length() < Limits.RECORD_BYTES) {
-            Line next = lines.peek(count);
-            if (next == null) {
-                break;
-            }
-            count++;
-            text.append(next.breakBefore()).append(next.text());
-            open = dialect.endsInQuotes(next.text(), true);
-        }
-        return new Row(dialect, text.toString(), count, open ? List.of() : dialect.split(text.toString()));
+    /** Says why no row was the head. */
+    public Refusal failure(String file) {
+        return likeliest != null
+                ? likeliest.at(file, likeliestLine)
+                : new Refusal("there is no header, and no record").at(file);
     }
 
-    /** A row is a record if a column that is named by its number holds a value. The dialect with the most wins. */
-    private @Nullable CsvHead asRecord(List<Row> rows, String file) {
-        boolean told = options.header() != null;
-        Row best = null;
-        long most = told ? -1 : 0;
-        for (Row row : rows) {
+    /** A row is a record if a column that is named by its number holds a value. The split with the most wins. */
+    private @Nullable Head record(List<List<String>> splits) {
+        Head best = null;
+        long most = stated != null ? -1 : 0;
+        for (int split = 0; split < splits.size(); split++) {
+            List<String> cells = splits.get(split);
             long values = expected.numberedColumns().stream()
-                    .filter(number -> number <= row.cells.size())
-                    .filter(number -> expected.isValue(CsvHead.PADDING.trimFrom(row.cells.get(number - 1))))
+                    .filter(number ->
+                            number <= cells.size() && expected.isValue(PADDING.trimFrom(cells.get(number - 1))))
                     .count();
-            if (values > most && passes(Header.numbered(row.cells.size()), file)) {
-                best = row;
+            if (values > most && passes(Header.numbered(cells.size()))) {
+                best = new Head(split, Header.numbered(cells.size()));
                 most = values;
             }
         }
-        if (best == null) {
-            return null;
-        }
-        if (!told && countsColumns(best.cells)) {
-            notes.accept(
+        if (best != null && stated == null && countsColumns(splits.get(best.split))) {
+            decisions.doubt(
+                    HEADER,
+                    "true",
                     "the first row is read as a header that numbers the columns from 0; --no-header says otherwise");
             return null;
         }
-        if (!told) {
-            notes.accept("the first row is read as a record; --header says otherwise");
+        if (best != null) {
+            decisions.doubt(
+                    HEADER, "false", "the first row is read as a record, as with --no-header; --header says otherwise");
         }
-        int width = best.cells.size();
-        return new CsvHead(best.dialect, Header.numbered(width), null, lines.taken() + 1, width);
+        return best;
     }
 
     /** Returns whether this is the header 0,1,2 of a data frame, and has the numbers that the options give. */
@@ -130,26 +120,25 @@ final class HeadFinder {
                 && expected.numberedColumns().stream().allMatch(number -> number < named.size());
     }
 
-    private @Nullable CsvHead asHeader(List<Row> rows, String file) {
-        for (Row row : rows) {
-            List<String> names = new ArrayList<>(row.cells);
-            names.replaceAll(CsvHead.PADDING::trimFrom);
+    private @Nullable Head header(List<List<String>> splits) {
+        for (int split = 0; split < splits.size(); split++) {
+            List<String> names = new ArrayList<>(Lists.transform(splits.get(split), PADDING::trimFrom));
             while (!names.isEmpty()
                     && names.size() <= Limits.COLUMNS
                     && names.get(names.size() - 1).isEmpty()) {
                 names.remove(names.size() - 1);
             }
-            Header header = new Header(names, Header.Style.TABLE);
-            if (passes(header, file)) {
-                CsvHead head = new CsvHead(row.dialect, header, row.text, lines.taken() + 1, row.cells.size());
-                lines.take(row.lines);
-                return head;
+            if (passes(Header.of(names))) {
+                if (!decisions.options().has(HEADER)) {
+                    decisions.fill(HEADER, "true", "the first row names the columns of a shape");
+                }
+                return new Head(split, Header.of(names));
             }
         }
         return null;
     }
 
-    private boolean passes(Header header, String file) {
+    private boolean passes(Header header) {
         try {
             if (header.names().size() > Limits.COLUMNS) {
                 throw Limits.tooManyFields("header");
@@ -159,7 +148,8 @@ final class HeadFinder {
         } catch (BadRecord refusal) {
             if (header.names().size() > mostNames) {
                 mostNames = header.names().size();
-                likeliest = refusal.at(file, lines.taken() + 1);
+                likeliest = refusal;
+                likeliestLine = line;
             }
             return false;
         }

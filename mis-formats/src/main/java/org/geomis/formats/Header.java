@@ -2,62 +2,75 @@ package org.geomis.formats;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The names of a record's fields, as written.
+ * The schema of a row.
  *
- * @param names the names, in the order of the fields
- * @param style what the format says about them
- * @param unlisted the fields that an option may name besides those
+ * @param names those of the fields, as written and in their order
+ * @param roles the columns whose meaning the format prescribes
+ * @param unlisted the fields that an option may name besides
  */
-public record Header(List<String> names, Style style, Unlisted unlisted) {
-    private static final Unlisted NONE = name -> OptionalInt.empty();
+public record Header(List<String> names, Set<Trait> traits, Map<Role, String> roles, Unlisted unlisted) {
+    public static final Unlisted NO_OTHERS = name -> OptionalInt.empty();
+
+    /** What a format says about its rows. */
+    public enum Trait {
+        /** Each row has a header of its own, and may lack a column that others have. */
+        VARIES,
+        /** The file does not name its columns. */
+        NUMBERED,
+        /** Intervals include their ends. */
+        CLOSED_ENDS,
+        /** A row has a {@link Row#geometry}. */
+        GEOMETRY,
+        /** That geometry is known not to be in degrees. */
+        PROJECTED
+    }
+
+    /** What a column means. */
+    public enum Role {
+        ID,
+        CHROMOSOME,
+        START,
+        END
+    }
+
+    /** Finds fields such as the attributes of GFF and nested keys of JSON, which each row may have or lack. */
+    public interface Unlisted {
+        /** Returns the column under which a {@link Row} gives the field of this name. */
+        OptionalInt column(String name);
+    }
 
     public Header {
         names = ImmutableList.copyOf(names);
     }
 
-    Header(List<String> names, Style style) {
-        this(names, style, NONE);
+    public static Header of(List<String> names, Trait... traits) {
+        return new Header(names, Set.of(traits), Map.of(), NO_OTHERS);
     }
 
     /** Returns the header of a table that has none. */
     static Header numbered(int width) {
-        return new Header(
+        return of(
                 IntStream.rangeClosed(1, width)
-                        .mapToObj(number -> "column " + number)
+                        .mapToObj(number -> "column" + number)
                         .toList(),
-                Style.TABLE);
+                Trait.NUMBERED);
     }
 
-    /** Finds fields such as the attributes of GFF, which each record may have or lack. */
-    public interface Unlisted {
-        /** Returns the column under which {@link Records} gives the field of this name. */
-        OptionalInt column(String name);
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
     }
 
-    /** Where the names come from. */
-    public enum Style {
-        /** The first row of a table. */
-        TABLE,
-        /** BED's fixed columns, of which the first is the chromosome. */
-        BED,
-        /** Those of GFF or VCF: as in BED, but an interval counts from 1 and includes its end. */
-        ONE_BASED,
-        /** The keys of one JSON object. */
-        OBJECT,
-        /** The properties of a GeoJSON feature, which also has a geometry. */
-        FEATURE;
+    public boolean varies() {
+        return is(Trait.VARIES);
+    }
 
-        public boolean isGenome() {
-            return this == BED || this == ONE_BASED;
-        }
-
-        /** Returns whether each record has a header of its own. */
-        public boolean varies() {
-            return this == OBJECT || this == FEATURE;
-        }
+    public boolean isGenome() {
+        return roles.containsKey(Role.CHROMOSOME);
     }
 }

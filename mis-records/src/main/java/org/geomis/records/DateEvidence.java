@@ -1,17 +1,18 @@
 package org.geomis.records;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.geomis.formats.FileOptions.ENCODING;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.geomis.formats.Input;
 import org.geomis.formats.io.Console;
-import org.geomis.formats.io.Input;
 import org.geomis.formats.io.Lines;
 import org.geomis.formats.io.Refusal;
+import org.geomis.formats.options.Decisions;
+import org.geomis.formats.options.Options;
 
 /** Looks ahead for a date such as 3/14/2027, since a sorted file opens with some that can be read either way. */
 final class DateEvidence {
@@ -24,18 +25,22 @@ final class DateEvidence {
 
     /** Returns the first such date, with a year of so many digits, of a file that can be read twice. */
     static Optional<String> in(String file, int yearDigits, Console console) {
-        if (file.equals(Input.STANDARD_INPUT) || !Files.isRegularFile(Path.of(file))) {
+        if (!Input.isRegular(file)) {
             return Optional.empty();
         }
         Pattern evident = Pattern.compile(EVIDENT.replace("%d", Integer.toString(yearDigits)));
-        try (Input input = Input.open(file, ISO_8859_1, console, () -> {})) {
-            Lines lines = new Lines(input.bytes());
+        Decisions anyText = new Decisions(Options.NONE.with(ENCODING, ISO_8859_1.name()), decision -> {});
+        try (Input input = new Input(file, null, anyText, console, () -> {})) {
+            Lines lines = new Lines(input.text());
             while (lines.next()) {
                 Matcher date = evident.matcher(lines.text());
                 if (date.find()) {
                     return Optional.of(date.group());
                 }
             }
+            return Optional.empty();
+        } catch (Refusal noText) {
+            // Any fault of a text file is met again, with its line.
             return Optional.empty();
         } catch (IOException failure) {
             throw Refusal.of("cannot read " + file, failure);

@@ -3,47 +3,18 @@ package org.geomis.cli.solve;
 import java.util.Set;
 import org.geomis.Capability;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** The options that choose and tune the engine. */
-public final class EngineOptions {
-    @Option(names = "--engine", paramLabel = "NAME", description = "The engine (default: the best for the shapes).")
-    @Nullable
-    String engine;
-
-    @Option(names = "--backend", paramLabel = "NAME", description = "The data structure under the engine.")
-    @Nullable
-    String backend;
-
-    @Option(
-            names = "--epsilon",
-            paramLabel = "E",
-            description = "For intervals: the optimum stays within 1+E times the selection (default: 0.1).")
-    @Nullable
-    Double epsilon;
-
-    @Option(
-            names = "--k",
-            paramLabel = "K",
-            description = "For intervals: the largest exchange, in place of --epsilon.")
-    @Nullable
-    Integer k;
-
-    @Option(
-            names = "--effort",
-            paramLabel = "N",
-            description = "Scales the search for a better selection (default: 1; 0 is fastest).")
-    double effort = 1;
-
-    @Option(
-            names = "--inertia",
-            paramLabel = "S",
-            description = "What is selected counts for 1+S times its weight, so that it flickers less (default: 0).")
-    double inertia;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Seeds the random choices (default: 1).")
-    long seed = 1;
-
-    /** What the engine must offer besides what the records need. */
-    Set<Capability> required = Set.of();
-}
+/**
+ * What chooses and tunes the engine. Whatever is null is left to the library.
+ *
+ * @param required what the engine must offer besides what the records need
+ */
+public record EngineOptions(
+        @Nullable String engine,
+        @Nullable String backend,
+        @Nullable Double epsilon,
+        @Nullable Integer k,
+        double effort,
+        double inertia,
+        long seed,
+        Set<Capability> required) {}

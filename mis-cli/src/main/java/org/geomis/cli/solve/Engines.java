@@ -59,16 +59,16 @@ public final class Engines {
         this.constraints = constraints;
         this.plugins = plugins;
         this.bulk = bulk;
-        if (options.k != null && options.epsilon != null) {
+        if (options.k() != null && options.epsilon() != null) {
             throw new Refusal("give either --epsilon or --k, not both");
         }
         checkInstalled(
                 "engine",
-                options.engine,
+                options.engine(),
                 plugins.engines().stream().map(each -> each.info().name()).toList());
         checkInstalled(
                 "backend",
-                options.backend,
+                options.backend(),
                 plugins.backends().stream().map(Backend::name).toList());
         try {
             configure(IndependentSet.boxes(1));
@@ -79,9 +79,9 @@ public final class Engines {
 
     /** Returns engines that keep a selection as it is given to them, and spend nothing on improving it. */
     static Engines forChecking(Constraints constraints, Plugins plugins) {
-        EngineOptions options = new EngineOptions();
-        options.required = Set.of(Capability.EXACT_RESTORE, Capability.CALM, Capability.OBSTACLES, Capability.WEIGHTS);
-        options.effort = 0;
+        Set<Capability> required =
+                Set.of(Capability.EXACT_RESTORE, Capability.CALM, Capability.OBSTACLES, Capability.WEIGHTS);
+        EngineOptions options = new EngineOptions(null, null, null, null, 0, 0, 1, required);
         return new Engines(options, constraints, plugins, true);
     }
 
@@ -95,26 +95,26 @@ public final class Engines {
     private <S> SetBuilder<S> configure(SetBuilder<S> builder) {
         builder.plugins(plugins)
                 .touching(constraints.touching())
-                .seed(options.seed)
-                .inertia(options.inertia);
-        options.required.forEach(builder::require);
+                .seed(options.seed())
+                .inertia(options.inertia());
+        options.required().forEach(builder::require);
         if (bulk) {
-            builder.bulkEffort(options.effort);
+            builder.bulkEffort(options.effort());
         }
-        if (!bulk || options.effort == 0) {
-            builder.updateEffort(options.effort);
+        if (!bulk || options.effort() == 0) {
+            builder.updateEffort(options.effort());
         }
-        if (options.engine != null) {
-            builder.engine(options.engine);
+        if (options.engine() != null) {
+            builder.engine(options.engine());
         }
-        if (options.backend != null) {
-            builder.backend(options.backend);
+        if (options.backend() != null) {
+            builder.backend(options.backend());
         }
-        if (options.k != null) {
-            builder.k(options.k);
+        if (options.k() != null) {
+            builder.k(options.k());
         }
-        if (options.epsilon != null) {
-            builder.epsilon(options.epsilon);
+        if (options.epsilon() != null) {
+            builder.epsilon(options.epsilon());
         }
         if (maxChanges != null) {
             builder.maxChanges(maxChanges);
@@ -124,13 +124,13 @@ public final class Engines {
 
     /** Hands the options to a range of zooms, which chooses its own engine. */
     ZoomRange configure(ZoomRange range) {
-        if (options.engine != null || options.backend != null || options.k != null || options.epsilon != null) {
+        if (options.engine() != null || options.backend() != null || options.k() != null || options.epsilon() != null) {
             throw new Refusal("a range of zooms takes none of --engine, --backend, --k and --epsilon");
         }
         return range.plugins(plugins)
                 .touching(constraints.touching())
-                .effort(options.effort)
-                .seed(options.seed);
+                .effort(options.effort())
+                .seed(options.seed());
     }
 
     synchronized List<Representation<?>> representations(ShapeKind kind) {

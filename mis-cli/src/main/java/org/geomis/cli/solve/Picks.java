@@ -23,7 +23,7 @@ final class Picks {
     Picks(int positions, Constraints constraints) {
         this.constraints = constraints;
         picked = new boolean[positions];
-        places = new int[constraints.added() == null ? 0 : positions];
+        places = new int[constraints.lanes() == 0 && constraints.anchors().isEmpty() ? 0 : positions];
     }
 
     /** Selects an object at an alternative, or in a lane. */

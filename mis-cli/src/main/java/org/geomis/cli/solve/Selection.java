@@ -1,7 +1,7 @@
 package org.geomis.cli.solve;
 
 import java.util.List;
-import org.geomis.formats.io.Output;
+import org.geomis.records.data.Excerpt;
 import org.geomis.view.Mark;
 
 /** What {@code mis select} has found for a whole file. */
@@ -10,10 +10,10 @@ public interface Selection {
 
     double weight();
 
-    void writeSelected(Output out);
+    Excerpt selected();
 
-    /** Writes the hidden records, with what blocks each. */
-    void writeRejected(Output out);
+    /** Returns the hidden records, with what blocks each. */
+    Excerpt rejected();
 
     /** Returns the objects group by group, and then the obstacles. */
     List<Mark> marks();

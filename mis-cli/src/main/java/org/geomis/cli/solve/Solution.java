@@ -4,11 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.geomis.IndependentSet;
-import org.geomis.formats.AddedField;
 import org.geomis.formats.io.Console;
-import org.geomis.formats.io.Output;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.data.Dataset;
+import org.geomis.records.data.Excerpt;
 import org.geomis.records.data.Group;
 import org.geomis.records.shape.Traits;
 import org.geomis.view.Mark;
@@ -88,17 +87,14 @@ public final class Solution implements Selection {
     }
 
     @Override
-    public void writeSelected(Output out) {
-        data.write(out, picks::has, constraints.added(), picks::place);
+    public Excerpt selected() {
+        return data.selected(picks::has, null, picks::place);
     }
 
     @Override
-    public void writeRejected(Output out) {
-        data.write(
-                out,
-                position -> !shown[position],
-                AddedField.BLOCKED_BY,
-                position -> Objects.requireNonNullElse(blockers[position], ""));
+    public Excerpt rejected() {
+        return data.rejected(
+                position -> !shown[position], position -> Objects.requireNonNullElse(blockers[position], ""));
     }
 
     @Override

@@ -6,15 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.geomis.Item;
-import org.geomis.formats.AddedField;
 import org.geomis.formats.io.Console;
-import org.geomis.formats.io.Output;
 import org.geomis.formats.io.Progress;
 import org.geomis.formats.io.Refusal;
 import org.geomis.maps.Symbol;
 import org.geomis.maps.ZoomPlan;
 import org.geomis.maps.ZoomRange;
 import org.geomis.records.data.Dataset;
+import org.geomis.records.data.Excerpt;
 import org.geomis.records.data.Group;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Figure;
@@ -129,20 +128,12 @@ public final class ZoomSolution implements Selection, Scene.Levels {
     }
 
     @Override
-    public void writeSelected(Output out) {
-        AddedField anchor = data.constraints().added();
-        data.write(
-                out,
-                picks::has,
-                anchor == null ? List.of(AddedField.MIN_ZOOM) : List.of(AddedField.MIN_ZOOM, anchor),
-                position -> {
-                    String level = Byte.toString(minZooms[position]);
-                    return anchor == null ? List.of(level) : List.of(level, picks.place(position));
-                });
+    public Excerpt selected() {
+        return data.selected(picks::has, position -> Byte.toString(minZooms[position]), picks::place);
     }
 
     @Override
-    public void writeRejected(Output out) {
+    public Excerpt rejected() {
         boolean[] shown = new boolean[data.positions()];
         Map<Integer, String> blockers = new HashMap<>();
         for (int mark = 0; mark < members.size(); mark++) {
@@ -157,11 +148,7 @@ public final class ZoomSolution implements Selection, Scene.Levels {
                 }
             }
         }
-        data.write(
-                out,
-                position -> !shown[position],
-                AddedField.BLOCKED_BY,
-                position -> blockers.getOrDefault(position, ""));
+        return data.rejected(position -> !shown[position], position -> blockers.getOrDefault(position, ""));
     }
 
     private String call(int mark) {

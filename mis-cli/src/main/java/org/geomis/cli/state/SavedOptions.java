@@ -1,79 +1,73 @@
 package org.geomis.cli.state;
 
 import static java.util.stream.Collectors.joining;
+import static org.geomis.records.options.RecordOptions.ANCHOR;
+import static org.geomis.records.options.RecordOptions.DATE;
+import static org.geomis.records.options.RecordOptions.ENDS;
+import static org.geomis.records.options.RecordOptions.FIT;
+import static org.geomis.records.options.RecordOptions.GROUP_MATCH;
+import static org.geomis.records.options.RecordOptions.LABEL;
+import static org.geomis.records.options.RecordOptions.MARKER;
+import static org.geomis.records.options.RecordOptions.PADDING;
+import static org.geomis.records.options.RecordOptions.TILE_SIZE;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.geomis.formats.io.Refusal;
+import org.geomis.formats.options.Option;
+import org.geomis.formats.options.Options;
+import org.geomis.records.options.RecordOptions;
 import org.geomis.records.shape.ShapeKind;
-import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * The options that decide what object a record becomes. Objects that were made with different ones must not be mixed.
- * It is handed every option about shapes and keeps all but a few, so that a new option is remembered unless someone
- * decides otherwise.
+ * Those that only locate a value may differ from one file of events to the next.
  *
  * @param options each as {@code --name=value} or {@code --name}, in the order of their names
  * @param grouped whether a column gives the groups, which needs no option if it has a usual name
  */
 public record SavedOptions(List<String> options, boolean grouped) {
-    /** These only say where in a record a value is, which may differ from one file of events to the next. */
-    private static final ImmutableSet<String> LOCATORS = ImmutableSet.of(
-            "--id",
-            "--shape",
-            "--start",
-            "--end",
-            "--x",
-            "--y",
-            "--lon",
-            "--lat",
-            "--duration",
-            "--date",
-            "--start-date",
-            "--end-date",
-            "--xmin",
-            "--ymin",
-            "--xmax",
-            "--ymax",
-            "--box-width",
-            "--box-height",
-            "--bbox",
-            "--wkt");
+    /** Stating one of these changes nothing. */
+    private static final ImmutableMap<Option<?>, String> DEFAULTS = ImmutableMap.of(
+            TILE_SIZE,
+            "256",
+            ANCHOR,
+            "center",
+            MARKER,
+            "0",
+            PADDING,
+            "0",
+            FIT,
+            "",
+            ENDS,
+            "exclusive",
+            GROUP_MATCH,
+            "exact");
 
     /** With one of these, {@code --label} gives only the text in a picture. */
     private static final ImmutableSet<String> SIZES = ImmutableSet.of("--size", "--width", "--height");
 
     /** Picks the options that shape objects from those that were given. */
-    public static SavedOptions of(Collection<OptionSpec> given) {
+    public static SavedOptions of(Options stated) {
         List<String> options = new ArrayList<>();
-        for (OptionSpec option : given.stream()
-                .distinct()
-                .filter(each -> !LOCATORS.contains(each.longestName()) || turnsDatesOff(each))
-                .sorted(Comparator.comparing(OptionSpec::longestName))
+        // Times on weekdays and times on no day are on one scale, so nothing but --date= would tell them apart.
+        Options shaping = stated.only(option -> RecordOptions.topic(option) == RecordOptions.Topic.SHAPING
+                || (option.equals(DATE) && !stated.hasAny(DATE)));
+        for (Option<?> option : shaping.typed().keySet().stream()
+                .sorted(Comparator.comparing(Option::name))
                 .toList()) {
-            if (option.arity().max() == 0) {
-                options.add(option.longestName());
-                continue;
-            }
-            for (String value : option.originalStringValues()) {
-                if (!isDefault(option, value)) {
-                    options.add(option.longestName() + "=" + value);
-                }
-            }
+            List<String> values = stated.texts(option);
+            values.stream()
+                    .filter(value -> !isDefault(option, value, values.size()))
+                    .forEachOrdered(value -> options.add(option.name() + (option.isFlag() ? "" : "=" + value)));
         }
         return new SavedOptions(options, false);
-    }
-
-    /** Times on weekdays and times on no day are on one scale, so nothing else would tell them apart. */
-    private static boolean turnsDatesOff(OptionSpec option) {
-        return option.longestName().equals("--date")
-                && option.originalStringValues().contains("");
     }
 
     /** Columns with usual names join the groups with no option, so where the options do not tell their number, this does. */
@@ -95,13 +89,10 @@ public record SavedOptions(List<String> options, boolean grouped) {
         return hasGroups == grouped ? this : new SavedOptions(options, hasGroups);
     }
 
-    /** A default is the option's first value, or the column that has the option's name. */
-    private static boolean isDefault(OptionSpec option, String value) {
-        Object initial = option.initialValue();
-        return (initial != null && plain(value).equals(plain(initial.toString())))
-                || (!option.longestName().equals("--label")
-                        && option.originalStringValues().size() == 1
-                        && option.longestName().equals("--" + plain(value)));
+    /** The column that has the option's name is a default too. */
+    private static boolean isDefault(Option<?> option, String value, int values) {
+        return plain(value).equals(DEFAULTS.get(option))
+                || (!option.equals(LABEL) && values == 1 && option.name().equals("--" + plain(value)));
     }
 
     /** Evens out the ways to write one number or one column. A leading minus counts. */
@@ -113,10 +104,12 @@ public record SavedOptions(List<String> options, boolean grouped) {
         }
     }
 
-    private List<String> meaning(ShapeKind kind) {
+    /** With {@code sameGroups}, that none are guessed makes no difference. */
+    private List<String> meaning(ShapeKind kind, boolean sameGroups) {
         boolean sizedByLabel = kind.family() == ShapeKind.Family.BOXES
                 && options.stream().noneMatch(each -> SIZES.contains(name(each)));
         return options.stream()
+                .filter(option -> !sameGroups || !option.equals("--group="))
                 .filter(option -> sizedByLabel || !name(option).equals("--label"))
                 .map(option -> name(option) + "=" + plain(value(option)))
                 .toList();
@@ -132,7 +125,7 @@ public record SavedOptions(List<String> options, boolean grouped) {
 
     /** Refuses to add objects that are made with these options to those made with {@code saved}. */
     void checkSameAs(SavedOptions saved, ShapeKind kind) {
-        if (!meaning(kind).equals(saved.meaning(kind))) {
+        if (!meaning(kind, grouped == saved.grouped).equals(saved.meaning(kind, grouped == saved.grouped))) {
             throw mixUp("was made with " + saved.words() + ", and this run has " + words());
         }
     }

@@ -4,6 +4,9 @@ import java.io.InputStream;
 
 /** What reading and solving need of the process around them. */
 public interface Console {
+    /** The name of standard input as a file. */
+    String STANDARD_INPUT = "-";
+
     InputStream in();
 
     /** Tells the user something, in one line. */

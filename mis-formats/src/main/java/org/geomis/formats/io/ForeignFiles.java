@@ -15,22 +15,24 @@ final class ForeignFiles {
     /** The first match counts. A kind that shares its signature with others is told by its extension too. */
     private static final ImmutableList<Kind> KINDS = ImmutableList.of(
             new Kind(TEXT + "(?i)BEGIN:VCALENDAR", "", "an iCalendar file; export the calendar as CSV"),
-            new Kind(ZIP, "xls[xmb]", "an Excel workbook; save the sheet as CSV"),
+            new Kind(ZIP, "xlsb", "a binary Excel workbook; save it as .xlsx"),
             new Kind(
                     ZIP + ".{26}(\\[Content_Types|xl/|docProps/|_rels/)",
                     "",
-                    "an Excel workbook or another Office file; save it as CSV"),
-            new Kind(ZIP, "ods", "an OpenDocument spreadsheet; save the sheet as CSV"),
+                    "an Office file, and no text; a workbook is --format xlsx"),
+            new Kind(ZIP, "ods", "an OpenDocument spreadsheet; save it as .xlsx or CSV"),
             new Kind(ZIP, "kmz", "a KMZ file" + OGR),
             new Kind(ZIP, "shp\\.zip|shz", "a zipped Shapefile" + OGR),
-            new Kind(ZIP, "", "a zip archive or a spreadsheet, such as Excel's; unpack it, or save it as CSV"),
-            new Kind("\320\317\21\340", "", "an Excel spreadsheet or another Office file; save it as CSV"),
+            new Kind(ZIP, "", "a zip archive or a spreadsheet; unpack it, or save it as .xlsx or CSV"),
+            new Kind(
+                    "\320\317\21\340",
+                    "",
+                    "an old or encrypted Excel spreadsheet, or another Office file; save it as .xlsx or CSV"),
             new Kind("PAR1[\\x00\\x15]", "", "a Parquet file; export it as CSV or JSON Lines"),
             new Kind("ARROW1\\x00", "", "an Arrow or Feather file; export it as CSV or JSON Lines"),
             new Kind("\\x00\\x00'\n", "", "a Shapefile" + OGR),
             new Kind("[\\x03\\x04\\x83].[\\x01-\\x0c]", "dbf", "the dBASE table of a Shapefile" + OGR),
-            new Kind(
-                    "SQLite format 3", "", "a GeoPackage or another SQLite database; export a table as CSV or GeoJSON"),
+            new Kind("SQLite format 3", "", "an SQLite database, and no text; a GeoPackage is --format gpkg"),
             new Kind("fgb\\x03", "", "a FlatGeobuf file" + OGR),
             new Kind(TEXT + "<", "kml", "a KML file" + OGR),
             new Kind(TEXT + "<", "gpx", "a GPX file" + OGR),

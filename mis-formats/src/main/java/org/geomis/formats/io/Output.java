@@ -12,10 +12,20 @@ public final class Output extends OutputStream {
     private final String name;
     private final byte[] buffer = new byte[1 << 16];
     private int filled;
+    private boolean prefersBgzip;
 
     public Output(OutputStream target, String name) {
         this.target = target;
         this.name = name;
+    }
+
+    /** Asks, before the first write, that any compression be of the kind that tabix can index. */
+    public void preferBgzip() {
+        prefersBgzip = true;
+    }
+
+    boolean prefersBgzip() {
+        return prefersBgzip;
     }
 
     public void write(String text) {

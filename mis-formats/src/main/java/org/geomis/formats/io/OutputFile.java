@@ -33,7 +33,7 @@ public final class OutputFile implements AutoCloseable {
     private final Path target;
     private final @Nullable Path draft;
     private final FileChannel channel;
-    private final OutputStream stream;
+    private @Nullable OutputStream stream;
     private final Output output;
     private final Exit.Task discard;
 
@@ -56,11 +56,31 @@ public final class OutputFile implements AutoCloseable {
                 unfinished.toFile().delete();
             }
         });
-        OutputStream plain = Channels.newOutputStream(channel);
-        stream = Bgzip.isNamed(name)
-                ? new Bgzip(plain)
-                : name.toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPOutputStream(plain, 1 << 16) : plain;
-        output = new Output(stream, name);
+        output = new Output(
+                new OutputStream() {
+                    @Override
+                    public void write(int oneByte) throws IOException {
+                        stream().write(oneByte);
+                    }
+
+                    @Override
+                    public void write(byte[] bytes, int offset, int length) throws IOException {
+                        stream().write(bytes, offset, length);
+                    }
+                },
+                name);
+    }
+
+    /** The compression is chosen late, since the format of the input may have a say. */
+    private OutputStream stream() throws IOException {
+        if (stream == null) {
+            OutputStream plain = Channels.newOutputStream(channel);
+            boolean gzip = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+            stream = Bgzip.isNamed(name) || (gzip && output.prefersBgzip())
+                    ? new Bgzip(plain)
+                    : gzip ? new GZIPOutputStream(plain, 1 << 16) : plain;
+        }
+        return stream;
     }
 
     /** Returns the one true name of a file, which need not exist, nor need what it links to. */
@@ -122,7 +142,7 @@ public final class OutputFile implements AutoCloseable {
     public void finish() {
         output.flush();
         try {
-            if (stream instanceof DeflaterOutputStream gzip) {
+            if (stream() instanceof DeflaterOutputStream gzip) {
                 gzip.finish();
             }
             if (draft != null) {
@@ -136,7 +156,7 @@ public final class OutputFile implements AutoCloseable {
     /** Puts the {@linkplain #finish finished} file in its place. */
     public void commit() {
         try {
-            stream.close();
+            stream().close();
             if (draft != null) {
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
                 syncDirectory();

@@ -19,7 +19,7 @@ public final class OutputFiles implements AutoCloseable {
 
     public OutputFiles(String... inputs) {
         for (String input : inputs) {
-            if (!input.equals(Input.STANDARD_INPUT)) {
+            if (!input.equals(Console.STANDARD_INPUT)) {
                 roles.put(Path.of(input), "the input");
             }
         }
@@ -38,7 +38,7 @@ public final class OutputFiles implements AutoCloseable {
 
     /** Refuses a file that this run already reads or writes. */
     public void reserve(String option, Path path) {
-        if (path.toString().equals(Input.STANDARD_INPUT)) {
+        if (path.toString().equals(Console.STANDARD_INPUT)) {
             throw new Refusal(option + " needs the name of a file, not -");
         }
         roles.forEach((other, role) -> {

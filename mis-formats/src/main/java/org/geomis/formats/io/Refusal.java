@@ -1,5 +1,6 @@
 package org.geomis.formats.io;
 
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -21,6 +22,12 @@ public class Refusal extends RuntimeException {
     /** Returns the refusal for a failed read or write, such as {@code of("cannot read a.csv", failure)}. */
     public static Refusal of(String action, IOException failure) {
         return new Refusal(action + ": " + reason(failure));
+    }
+
+    public static void refuseIf(boolean wrong, String cause) {
+        if (wrong) {
+            throw new Refusal(cause);
+        }
     }
 
     /** Names the place, unless one is named already. */
@@ -49,7 +56,7 @@ public class Refusal extends RuntimeException {
 
     /** Replaces the characters that a terminal would obey instead of show. */
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", "?");
+        return CharMatcher.javaIsoControl().replaceFrom(text, '?');
     }
 
     /** Says why a read or write failed, without the path. */

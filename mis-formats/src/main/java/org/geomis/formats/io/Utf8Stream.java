@@ -10,7 +10,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,16 +25,16 @@ final class Utf8Stream extends BlockStream {
     /** Western words do not have this many accented letters in a row, but those of other code pages do. */
     private static final int FOREIGN_RUN = 4;
 
-    private final Consumer<String> notes;
+    private final Runnable onWestern;
     private final ByteBuffer pending = ByteBuffer.allocate(BLOCK).limit(0);
     private final CharBuffer decoded = CharBuffer.allocate(BLOCK);
     private ByteBuffer ready = ByteBuffer.allocate(0);
     private @Nullable CharsetDecoder decoder;
     private boolean guessedWestern;
 
-    Utf8Stream(InputStream source, @Nullable Charset charset, Consumer<String> notes) {
+    Utf8Stream(InputStream source, @Nullable Charset charset, Runnable onWestern) {
         super(source);
-        this.notes = notes;
+        this.onWestern = onWestern;
         decoder = charset == null ? null : charset.newDecoder();
     }
 
@@ -77,7 +76,7 @@ final class Utf8Stream extends BlockStream {
             return UTF_8;
         }
         guessedWestern = true;
-        notes.accept("is not UTF-8, so it is read as Windows-1252; --encoding names another encoding");
+        onWestern.run();
         return Charset.forName("windows-1252");
     }
 

@@ -59,7 +59,8 @@ public record Constraints(
     }
 
     /** Returns the field that a selected record gains; null if the record alone says where its object is. */
-    public @Nullable AddedField added() {
+    @Nullable
+    AddedField added() {
         return lanes > 0 ? LANE : anchors.isEmpty() ? null : ANCHOR;
     }
 

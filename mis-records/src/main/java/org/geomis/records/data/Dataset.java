@@ -1,26 +1,26 @@
 package org.geomis.records.data;
 
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import org.geomis.formats.AddedField;
-import org.geomis.formats.Framing;
-import org.geomis.formats.Records;
+import org.geomis.formats.Copier;
+import org.geomis.formats.Rows;
 import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Output;
 import org.geomis.formats.io.Refusal;
-import org.geomis.records.AddedColumn;
+import org.geomis.records.Cursor;
 import org.geomis.records.EntryReader;
+import org.geomis.records.columns.AddedColumn;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Traits;
 import org.jspecify.annotations.Nullable;
@@ -48,45 +48,37 @@ public final class Dataset {
     private final Constraints constraints;
     private final boolean named;
     private final @Nullable AddedColumn places;
-    private final Framing framing;
+    private final Copier copier;
     private final @Nullable Traits traits;
     private final Collection<Group> joined;
     private final Set<String> groupNames;
 
-    /** The groups as they are if a column such as image_id is an id. That is ruled out once a value repeats. */
-    private final Map<String, Group> unparted = new LinkedHashMap<>();
-
-    private final Set<String> guesses = new HashSet<>();
-    private boolean mayBeId;
     private int positions;
-    private int unnamedFields;
+    private int unnamedFields = Integer.MAX_VALUE;
     private boolean weighted;
     private boolean prioritized;
 
     /** Reads a file. The records' names take more room than all else, so they are kept only if {@code named}. */
     public Dataset(EntryReader reader, String file, Constraints constraints, boolean named) {
-        this(reader, file, constraints, named, null, constraints.choice() == null);
+        this(reader, file, constraints, named, null);
     }
 
     private Dataset(
-            EntryReader reader,
-            String file,
-            Constraints constraints,
-            boolean named,
-            @Nullable AddedColumn places,
-            boolean mayBeId) {
-        this.mayBeId = mayBeId;
+            EntryReader reader, String file, Constraints constraints, boolean named, @Nullable AddedColumn places) {
         this.constraints = constraints;
         this.named = named;
         this.places = places;
         Map<String, Long> lineOfId = new HashMap<>();
         Choices choices = constraints.choice() == null ? null : new Choices();
-        framing = reader.readObjects(file, cursor -> add(reader, cursor, lineOfId, choices));
-        if (guesses.size() > 1 && reader.dropGuess()) {
+        copier = reader.read(file, null, cursor -> add(reader, cursor, lineOfId, choices));
+        UnaryOperator<String> renaming = reader.takeRenaming();
+        if (renaming != null) {
+            // Each has one object.
+            Map<String, Group> parted = new LinkedHashMap<>(groups);
             groups.clear();
-            groups.putAll(unparted);
+            parted.forEach((name, group) ->
+                    groups.computeIfAbsent(renaming.apply(name), Group::new).add(group.position(0), group.entry(0)));
         }
-        keepParted();
         traits = reader.traits();
         constraints.check(traits);
         if (positions > 0) {
@@ -101,17 +93,11 @@ public final class Dataset {
     public Dataset selection(EntryReader reader, String file) {
         AddedField added = constraints.added();
         return new Dataset(
-                reader,
-                file,
-                constraints,
-                true,
-                added == null ? null : new AddedColumn(added.name(), unnamedFields),
-                false);
+                reader, file, constraints, true, added == null ? null : new AddedColumn(added.name(), unnamedFields));
     }
 
-    private void add(
-            EntryReader reader, EntryReader.Cursor cursor, Map<String, Long> lineOfId, @Nullable Choices choices) {
-        Records record = cursor.records();
+    private void add(EntryReader reader, Cursor cursor, Map<String, Long> lineOfId, @Nullable Choices choices) {
+        Rows record = cursor.rows();
         if (record.isComment() || !cursor.isShown()) {
             comments.set(texts.add(record.raw()), record.isComment());
             positions++;
@@ -132,20 +118,12 @@ public final class Dataset {
         Group group = groups.computeIfAbsent(entry.first().group(), Group::new);
         int position = texts.add(record.raw());
         group.add(position, entry);
-        if (mayBeId) {
-            String guess = cursor.guess();
-            if (guess != null && guesses.add(guess)) {
-                unparted.computeIfAbsent(cursor.unpartedGroup(), Group::new).add(position, entry);
-            } else {
-                keepParted();
-            }
-        }
         positions++;
         if (choices != null) {
             choices.add(entry, group, line);
         }
         if (named) {
-            unnamedFields = constraints.added() == null ? 0 : Math.max(unnamedFields, record.unnamedFields());
+            unnamedFields = constraints.added() == null ? 0 : Math.min(unnamedFields, record.unnamedFields());
             String place = places == null ? "" : places.read(record);
             names.add(new Name(
                     entry.id(),
@@ -157,22 +135,15 @@ public final class Dataset {
         }
     }
 
-    private void keepParted() {
-        mayBeId = false;
-        unparted.clear();
-        guesses.clear();
-    }
-
     /** Once a record of JSON brings the first weight or priority, those before it turn out to lack one. */
     private void catchUp(EntryReader reader) {
         if (!weighted && reader.isWeighted()) {
             weighted = true;
-            Iterables.concat(groups.values(), unparted.values()).forEach(group -> group.fillWeights(Entry.NO_WEIGHT));
+            groups.values().forEach(group -> group.fillWeights(Entry.NO_WEIGHT));
         }
         if (!prioritized && reader.isPrioritized()) {
             prioritized = true;
-            Iterables.concat(groups.values(), unparted.values())
-                    .forEach(group -> group.fillPriorities(Entry.NO_PRIORITY));
+            groups.values().forEach(group -> group.fillPriorities(Entry.NO_PRIORITY));
         }
     }
 
@@ -223,26 +194,34 @@ public final class Dataset {
         return names.stream().anyMatch(name -> !name.place.isEmpty());
     }
 
-    /** Writes the comments and the records at some positions, each with its value of any added field. */
-    public void write(Output out, IntPredicate wanted, @Nullable AddedField added, IntFunction<String> values) {
-        write(out, wanted, added == null ? List.of() : List.of(added), position -> List.of(values.apply(position)));
+    /** Returns the records at some positions, with any first zoom level of each, and any anchor or lane. */
+    public Excerpt selected(IntPredicate wanted, @Nullable IntFunction<String> minZooms, IntFunction<String> places) {
+        Map<AddedField, IntFunction<String>> added = new LinkedHashMap<>();
+        if (minZooms != null) {
+            added.put(AddedField.MIN_ZOOM, minZooms);
+        }
+        Optional.ofNullable(constraints.added()).ifPresent(place -> added.put(place, places));
+        return excerpt(wanted, List.copyOf(added.keySet()), List.copyOf(added.values()));
     }
 
-    /** Likewise, with any number of added fields. */
-    public void write(Output out, IntPredicate wanted, List<AddedField> added, IntFunction<List<String>> values) {
-        framing.begin(out, added);
-        boolean[] first = {true};
-        texts.forEach((text, position) -> {
-            boolean comment = comments.get(position);
-            if (comment || wanted.test(position)) {
-                framing.write(
-                        out,
-                        comment || added.isEmpty() ? text : framing.annotate(text, added, values.apply(position)),
-                        first[0]);
-                first[0] = false;
-            }
-        });
-        framing.end(out);
+    /** Returns the records at some positions, with what blocks each. */
+    public Excerpt rejected(IntPredicate wanted, IntFunction<String> blockers) {
+        return excerpt(wanted, List.of(AddedField.BLOCKED_BY), List.of(blockers));
+    }
+
+    private Excerpt excerpt(IntPredicate wanted, List<AddedField> added, List<IntFunction<String>> values) {
+        return out -> copier.copy(
+                out,
+                added,
+                () -> texts.iterator(
+                        position -> comments.get(position) || wanted.test(position),
+                        (text, position) -> new Copier.Kept(
+                                text,
+                                added.isEmpty() || comments.get(position)
+                                        ? List.of()
+                                        : values.stream()
+                                                .map(value -> value.apply(position))
+                                                .toList())));
     }
 
     /** Returns an object with its names. */

@@ -1,33 +1,142 @@
 package org.geomis.records.data;
 
+import static java.util.Objects.requireNonNull;
+import static org.geomis.records.options.RecordOptions.ANCHOR;
+import static org.geomis.records.options.RecordOptions.CHOICE;
+import static org.geomis.records.options.RecordOptions.ENDS;
+import static org.geomis.records.options.RecordOptions.FIT;
+import static org.geomis.records.options.RecordOptions.GROUP;
+import static org.geomis.records.options.RecordOptions.GROUP_MATCH;
+import static org.geomis.records.options.RecordOptions.ID;
+import static org.geomis.records.options.RecordOptions.MARKER;
+import static org.geomis.records.options.RecordOptions.MAX_OVERLAP;
+import static org.geomis.records.options.RecordOptions.OUTLINES;
+import static org.geomis.records.options.RecordOptions.OVERNIGHT;
+import static org.geomis.records.options.RecordOptions.PADDING;
+import static org.geomis.records.options.RecordOptions.PRIORITY;
+import static org.geomis.records.options.RecordOptions.SKIP_INVALID;
+import static org.geomis.records.options.RecordOptions.TILE_SIZE;
+import static org.geomis.records.options.RecordOptions.WEIGHT;
+import static org.geomis.records.options.RecordOptions.ZONE;
+import static org.geomis.records.options.RecordOptions.ZOOM;
+
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Multimaps;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.geomis.formats.Input;
+import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.io.Console;
 import org.geomis.formats.io.Refusal;
+import org.geomis.formats.options.Option;
+import org.geomis.formats.options.Options;
 import org.geomis.records.EntryReader;
-import org.geomis.records.ObstacleFile;
+import org.geomis.records.options.RecordOptions;
+import org.geomis.records.options.Request;
 import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.GroupName;
 import org.geomis.records.shape.ShapeKind;
 import org.geomis.records.shape.Traits;
 import org.jspecify.annotations.Nullable;
 
-/** The shapes that nothing selected may overlap. Each has the number of its record as its id. */
+/** The shapes that nothing selected may overlap. Each has the number of its record as its id. Its group may have blanks, which match any value. */
 public final class Obstacles {
-    public static final Obstacles NONE = new Obstacles(new ObstacleFile(List.of(), null, false, 0));
+    public static final Obstacles NONE = new Obstacles(List.of(), null, false, 0);
+
+    /** These also suit a file whose shapes are unlike those of the objects, such as lakes among labels. */
+    private static final ImmutableSet<Option<?>> FOR_ANY_SHAPE = ImmutableSet.of(
+            GROUP,
+            GROUP_MATCH,
+            ZOOM,
+            TILE_SIZE,
+            FIT,
+            PADDING,
+            OUTLINES,
+            MAX_OVERLAP,
+            OVERNIGHT,
+            ENDS,
+            ZONE,
+            SKIP_INVALID);
+
+    /** The options of the objects to read with, until some fit. Those that --explain gives are about the objects' file alone. */
+    private static final ImmutableList<Predicate<Option<?>>> TRIES = ImmutableList.of(
+            option -> true,
+            option -> FOR_ANY_SHAPE.contains(option) || RecordOptions.topic(option) == RecordOptions.Topic.SPELLING,
+            option -> FOR_ANY_SHAPE.contains(option) || RecordOptions.topic(option) == RecordOptions.Topic.SHAPING,
+            FOR_ANY_SHAPE::contains);
 
     private final @Nullable Traits traits;
+
+    /** Whether their times are on days that have no dates. */
     private final boolean onDays;
+
     private final int groupColumns;
     private final ImmutableListMultimap<String, Entry> byGroup;
 
-    public Obstacles(ObstacleFile file) {
-        traits = file.traits();
-        onDays = file.onDays();
-        groupColumns = file.groupColumns();
-        byGroup = Multimaps.index(file.entries(), entry -> entry.first().group());
+    private Obstacles(List<Entry> entries, @Nullable Traits traits, boolean onDays, int groupColumns) {
+        this.traits = traits;
+        this.onDays = onDays;
+        this.groupColumns = groupColumns;
+        byGroup = Multimaps.index(entries, entry -> entry.first().group());
+    }
+
+    /** Reads with the options of the objects, or if those do not fit, takes the shapes that the records have themselves. */
+    public static Obstacles read(String file, EntryReader objects, Console console) {
+        Refusal misfit = null;
+        for (Predicate<Option<?>> kept : Input.isRegular(file) ? TRIES : TRIES.subList(0, 1)) {
+            try {
+                Obstacles obstacles = read(
+                        file,
+                        objects.forObstacles(withoutChoices(objects.stated().only(kept))));
+                if (misfit != null) {
+                    console.note(
+                            file + ": the options do not fit these obstacles, so they have the shapes that it gives");
+                }
+                return obstacles;
+            } catch (Refusal refusal) {
+                misfit = misfit == null ? refusal : misfit;
+            }
+        }
+        throw requireNonNull(misfit);
+    }
+
+    /** An obstacle has no id, no rank and nothing to choose. */
+    private static Options withoutChoices(Options options) {
+        Options fixed = options.with(ID, "").with(WEIGHT, "").with(PRIORITY, "").with(CHOICE, List.of());
+        return new Request(options).anchorNames().isEmpty()
+                ? fixed
+                : fixed.with(ANCHOR, "center").with(MARKER, List.of());
+    }
+
+    private static Obstacles read(String file, EntryReader reader) {
+        List<Entry> entries = new ArrayList<>();
+        reader.read(file, null, cursor -> {
+            if (cursor.rows().isComment()) {
+                return;
+            }
+            if (!cursor.isShown()) {
+                throw new BadRecord("the obstacle has no label to give it a shape");
+            }
+            Entry.Alternative place = cursor.entry().first();
+            entries.add(new Entry(
+                    Long.toString(cursor.number()),
+                    GroupName.isBlank(place.group()) ? "" : place.group(),
+                    place.figure(),
+                    0,
+                    0,
+                    ""));
+        });
+        return new Obstacles(
+                entries,
+                reader.traits(),
+                reader.isOnDays(),
+                reader.groupColumns().size());
     }
 
     /** Refuses objects that cannot be compared with these. */
@@ -51,10 +160,11 @@ public final class Obstacles {
      */
     public void checkColumns(EntryReader objects) {
         if (groupColumns > 0
-                && objects.groupColumns() > 0
-                && groupColumns != objects.groupColumns()
+                && objects.groupColumns().size() > 0
+                && groupColumns != objects.groupColumns().size()
                 && byGroup.keySet().stream().anyMatch(group -> !group.isEmpty())) {
-            throw new Refusal("the records are grouped by " + objects.grouping() + ", and the obstacles are not; give"
+            throw new Refusal("the records are grouped by " + String.join(" and ", objects.groupColumns())
+                    + ", and the obstacles are not; give"
                     + " them the same columns, with an empty cell for an obstacle that stands in all");
         }
         if (!isEmpty() && onDays != objects.isOnDays() && objects.traits() != null) {
@@ -91,7 +201,7 @@ public final class Obstacles {
     public List<Entry> in(String group) {
         return isEmpty()
                 ? List.of()
-                : ObstacleFile.scopesOf(group).stream()
+                : GroupName.scopesOf(group).stream()
                         .flatMap(scope -> byGroup.get(scope).stream())
                         .toList();
     }
@@ -100,7 +210,7 @@ public final class Obstacles {
     public int outside(Collection<String> groups) {
         Set<String> scopes = new HashSet<>(byGroup.keySet());
         if (!scopes.isEmpty()) {
-            groups.forEach(group -> scopes.removeAll(ObstacleFile.scopesOf(group)));
+            groups.forEach(group -> scopes.removeAll(GroupName.scopesOf(group)));
         }
         return scopes.stream().mapToInt(scope -> byGroup.get(scope).size()).sum();
     }

@@ -1,10 +1,14 @@
 package org.geomis.records.data;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.google.common.collect.AbstractIterator;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import org.geomis.formats.io.Bytes;
+import org.jspecify.annotations.Nullable;
 
 /** The text of records, end to end in large blocks: four bytes a record on top, and nothing for the collector to trace. */
 final class RecordStore {
@@ -28,19 +32,29 @@ final class RecordStore {
         return lengths.size() - 1;
     }
 
-    /** Visits each record with its position, in order. */
-    void forEach(ObjIntConsumer<Bytes> action) {
-        byte[] block = new byte[0];
-        int nextBlock = 0;
-        int offset = 0;
-        for (int position = 0; position < lengths.size(); position++) {
-            int length = lengths.get(position);
-            if (length > block.length - offset) {
-                block = blocks.get(nextBlock++);
-                offset = 0;
+    /** Goes through the records at some positions, in order. */
+    <T> Iterator<T> iterator(IntPredicate wanted, BiFunction<Bytes, Integer, T> result) {
+        return new AbstractIterator<>() {
+            private byte[] block = new byte[0];
+            private int nextBlock;
+            private int offset;
+            private int position = -1;
+
+            @Override
+            protected @Nullable T computeNext() {
+                while (++position < lengths.size()) {
+                    int length = lengths.get(position);
+                    if (length > block.length - offset) {
+                        block = blocks.get(nextBlock++);
+                        offset = 0;
+                    }
+                    offset += length;
+                    if (wanted.test(position)) {
+                        return result.apply(new Bytes(block, offset - length, length), position);
+                    }
+                }
+                return endOfData();
             }
-            action.accept(new Bytes(block, offset, length), position);
-            offset += length;
-        }
+        };
     }
 }

@@ -7,8 +7,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.geomis.formats.Json;
 import org.geomis.formats.io.Bytes;
+import org.geomis.formats.json.Json;
 import org.locationtech.jts.geom.Geometry;
 
 /** Turns a GeoJSON geometry that has been read before into one of JTS, by way of WKT, which nests in the same way. */

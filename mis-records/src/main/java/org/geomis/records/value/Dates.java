@@ -32,6 +32,7 @@ public final class Dates {
     private final Consumer<String> notes;
     private final boolean given;
     private @Nullable Order order;
+    private boolean dotted;
     private String precedent = "";
 
     /**
@@ -44,6 +45,11 @@ public final class Dates {
         this.evidence = evidence;
         this.notes = notes;
         given = order != null;
+    }
+
+    /** Returns the order that the dates so far have shown, if stating it would read them all the same; else null. */
+    public @Nullable Order shown() {
+        return given || (dotted && order != Order.DMY) ? null : order;
     }
 
     /** Reads the parts of {@code text}, which {@code mark} separates. */
@@ -78,6 +84,7 @@ public final class Dates {
         }
         int first = Integer.parseInt(a);
         int second = Integer.parseInt(b);
+        dotted |= mark.equals(".");
         if (mark.equals(".") || Math.min(first, second) > MONTHS) {
             return Order.DMY;
         }

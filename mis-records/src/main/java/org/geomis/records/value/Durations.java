@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geomis.formats.io.Limits;
 
-/** Lengths of time, such as 1:30, 1:30:00, PT1H30M, 1h 30min and 1 day, 2:00:00, in microseconds. */
+/** Lengths of time, such as 1:30, 1:30:00, PT1H30M, 1h 30min, 1 day, 2:00:00 and Slurm's 1-02:00:00, in microseconds. */
 public final class Durations {
     private static final Pattern AMOUNT = Pattern.compile("(\\d++(?:\\.\\d++|,\\d\\d?+)?+)\\h*+([a-z]++)[\\h,]*+");
     private static final Pattern CLOCK = Pattern.compile("(\\d++):([0-5]\\d)(?::([0-5]\\d))?([.,]\\d++)?");
@@ -52,6 +52,8 @@ public final class Durations {
             return Optional.empty();
         }
         String text = field.toLowerCase(Locale.ROOT);
+        // Slurm gives hours after the days, whatever the number of parts.
+        text = text.indexOf('-') > 0 ? text.replaceFirst("^(\\d++)-(?=[012]?\\d:)", "$1d ") : text;
         Matcher iso = ISO.matcher(text);
         text = iso.matches() ? iso.replaceFirst("$1$2") : text;
         BigDecimal sum = BigDecimal.ZERO;

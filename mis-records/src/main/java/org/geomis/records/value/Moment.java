@@ -26,6 +26,11 @@ public record Moment(
         return date == null;
     }
 
+    /** Returns whether this is a date without a time. */
+    public boolean isWholeDate() {
+        return date != null && seconds == null;
+    }
+
     /** Returns whether there is a time, and not the midnight that programs write after a mere date. */
     public boolean isPastMidnight() {
         return seconds != null && seconds.signum() != 0;

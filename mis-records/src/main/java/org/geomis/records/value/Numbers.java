@@ -70,8 +70,13 @@ public final class Numbers {
         given = mark != null;
     }
 
+    /** Returns the decimal mark that the numbers so far have shown; null if none has. */
+    public @Nullable Mark shown() {
+        return given ? null : mark;
+    }
+
     /** Returns whether text is written like a number, with either mark. */
-    static boolean looksLikeOne(String field) {
+    public static boolean looksLikeOne(String field) {
         String text = field.replace('\u2212', '-');
         return CharMatcher.inRange('0', '9').matchesAnyOf(text) && (Mark.POINT.reads(text) || Mark.COMMA.reads(text));
     }

@@ -39,6 +39,7 @@ public final class Times {
     private static final Pattern COMPACT_TIME =
             Pattern.compile("(?i)(?:^|(?<=\\d))T(\\d\\d)(\\d\\d)(\\d\\d)?(?![\\d:])");
     private static final Pattern MINUTES = Pattern.compile("[0-5]?\\d:\\d\\d[.,]\\d+");
+    private static final Pattern COMPACT_CLOCK = Pattern.compile("\\d{3,6}");
     private static final Pattern NUMBERED_DAY = Pattern.compile("(?i)(?:day\\h?)?(\\d{1,6})");
 
     /** A date or time, in microseconds from the start of 1970, or of the day. */
@@ -55,10 +56,29 @@ public final class Times {
         this.zone = zone;
     }
 
+    public Dates dates() {
+        return dates;
+    }
+
     /** Returns whether text is written like a date or a time, whether or not there is such a one. */
     static boolean looksLikeOne(String text) {
         String full = spelledOut(text);
         return DATE_TIME.matcher(full).matches() || TIME_OF_DAY.matcher(full).matches();
+    }
+
+    /** Returns whether digits could be a time without its colons, such as 930. */
+    public static boolean isCompactClock(String text) {
+        return COMPACT_CLOCK.matcher(text).matches();
+    }
+
+    /** Returns whether digits are such a time and hardly a number, as 0930 is. */
+    public static boolean hasLeadingZero(String text) {
+        return text.startsWith("0") && text.matches("0\\d[0-5]\\d([0-5]\\d)?");
+    }
+
+    /** Returns whether digits look like a date of our times, such as 20270228. */
+    public static boolean isCompactDate(String text) {
+        return text.matches("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
     }
 
     /** Returns null for text that is not written like a date or a time. */

@@ -5,6 +5,7 @@ import static org.geomis.formats.io.Refusal.quote;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.geomis.formats.io.BadRecord;
 import org.geomis.formats.io.Limits;
@@ -77,6 +78,10 @@ public final class Values {
         return numbers.read(text, what);
     }
 
+    public Numbers numbers() {
+        return numbers;
+    }
+
     public Times times() {
         return times;
     }
@@ -108,9 +113,9 @@ public final class Values {
     }
 
     /** Returns the microseconds of a moment that was read from {@code text}, or without one the number there. */
-    public BigDecimal endpoint(@Nullable Moment moment, String text, String what) {
+    public BigDecimal endpoint(@Nullable Moment moment, String text, String what, Supplier<BigDecimal> number) {
         Times.Time time = moment == null ? null : times.place(moment, text, what);
-        BigDecimal value = time == null ? endpointNumber(text, what) : time.micros();
+        BigDecimal value = time == null ? endpointNumber(text, what, number) : time.micros();
         Scale found = time == null ? Scale.NUMBER : time.scale();
         if (pending != null && pending != found) {
             String clash = what + " is " + quote(text) + ", " + found.words() + ", but the endpoint before it is "
@@ -123,11 +128,11 @@ public final class Values {
         return value;
     }
 
-    private BigDecimal endpointNumber(String text, String what) {
+    private BigDecimal endpointNumber(String text, String what, Supplier<BigDecimal> number) {
         if (pending != null && pending != Scale.NUMBER && !text.matches("[-+\\d.,]*")) {
             throw new BadRecord(what + " is " + quote(text) + ", which is not " + pending.words());
         }
-        return numbers.read(text, what);
+        return number.get();
     }
 
     private static boolean isDate(Scale scale) {

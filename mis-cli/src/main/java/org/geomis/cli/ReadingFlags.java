@@ -1,0 +1,91 @@
+package org.geomis.cli;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.geomis.formats.FileOptions;
+import org.geomis.formats.Formats;
+import org.geomis.formats.io.Refusal;
+import org.geomis.formats.options.Option;
+import org.geomis.formats.options.Options;
+import org.geomis.records.options.RecordOptions;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
+
+/** Puts the options about reading on a command line, and takes them off it as a value. */
+final class ReadingFlags {
+    /** These name what a run writes, which is no part of how it reads. */
+    private static final ImmutableSet<String> OUTPUTS =
+            ImmutableSet.of("--explain", "--output", "--rejected", "--svg", "--html", "--state", "--resend");
+
+    private static final ImmutableMap<String, Option<?>> BY_NAME =
+            Maps.uniqueIndex(Iterables.concat(RecordOptions.all(), Formats.options()), Option::name);
+
+    private ReadingFlags() {}
+
+    static CommandLine addTo(Object command) {
+        CommandLine line = new CommandLine(command);
+        BY_NAME.values().forEach(option -> line.getCommandSpec().addOption(spec(option)));
+        return line;
+    }
+
+    private static OptionSpec spec(Option<?> option) {
+        OptionSpec.Builder builder = OptionSpec.builder(option.name()).description(option.description());
+        if (option.isFlag()) {
+            return builder.type(Boolean.class)
+                    .negatable(option.arity() == Option.Arity.NEGATABLE)
+                    .build();
+        }
+        if (option.equals(FileOptions.FORMAT)) {
+            builder.completionCandidates(Formats.names())
+                    .description(option.description() + " One of ${COMPLETION-CANDIDATES}.");
+        } else if (option.label().matches("[a-z|]+")) {
+            builder.completionCandidates(Splitter.on('|').splitToList(option.label()));
+        }
+        return builder.paramLabel(option.label())
+                .type(option.arity() == Option.Arity.MANY ? List.class : String.class)
+                .auxiliaryTypes(String.class)
+                .converters(text -> checked(option, text))
+                .build();
+    }
+
+    private static String checked(Option<?> option, String text) {
+        try {
+            Object unused = option.parser().apply(text);
+            return text;
+        } catch (Refusal bad) {
+            throw new TypeConversionException(bad.getMessage());
+        }
+    }
+
+    /** Returns what the user has stated about reading. */
+    static Options stated(ParseResult parsed) {
+        return matched(parsed).only(BY_NAME::containsValue);
+    }
+
+    /** Returns the other options that decide the selection. */
+    static Options others(ParseResult parsed) {
+        return matched(parsed).only(option -> !BY_NAME.containsValue(option));
+    }
+
+    private static Options matched(ParseResult parsed) {
+        Options options = Options.NONE;
+        for (OptionSpec spec : new LinkedHashSet<>(parsed.matchedOptions())) {
+            Option<?> option = BY_NAME.getOrDefault(spec.longestName(), Option.text(spec.longestName(), "", ""));
+            if (OUTPUTS.contains(option.name())) {
+                continue;
+            }
+            String flag = String.valueOf(spec.<Object>getValue());
+            boolean off = option.arity() == Option.Arity.FLAG && !Boolean.parseBoolean(flag);
+            options = options.with(
+                    option, off ? List.of() : option.isFlag() ? List.of(flag) : spec.originalStringValues());
+        }
+        return options;
+    }
+}

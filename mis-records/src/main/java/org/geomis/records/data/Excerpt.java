@@ -1,0 +1,8 @@
+package org.geomis.records.data;
+
+import org.geomis.formats.io.Output;
+
+/** Some records of a file and its comments, ready to be written in its format. */
+public interface Excerpt {
+    void writeTo(Output out);
+}

@@ -1,0 +1,5 @@
+/** The options that say what a row means. */
+@NullMarked
+package org.geomis.records.options;
+
+import org.jspecify.annotations.NullMarked;

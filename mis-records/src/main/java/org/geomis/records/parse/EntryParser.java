@@ -1,0 +1,125 @@
+package org.geomis.records.parse;
+
+import static org.geomis.records.options.RecordOptions.CHOICE;
+import static org.geomis.records.options.RecordOptions.ID;
+import static org.geomis.records.options.RecordOptions.LABEL;
+import static org.geomis.records.options.RecordOptions.SHAPE;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.geomis.formats.Header;
+import org.geomis.formats.Row;
+import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.options.Decision;
+import org.geomis.formats.options.Options;
+import org.geomis.records.columns.Columns;
+import org.geomis.records.columns.Field;
+import org.geomis.records.options.RecordOptions;
+import org.geomis.records.reading.Reading;
+import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Figure;
+import org.geomis.records.shape.ShapeKind;
+import org.geomis.records.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Makes entries of the rows that share a header. */
+public final class EntryParser {
+    private final ShapeParser shape;
+    private final GroupColumns groups;
+    private final Rank.Reader weight;
+    private final Rank.Reader priority;
+    private final @Nullable Field id;
+    private final @Nullable Field label;
+    private final @Nullable Field choice;
+
+    /** What stands for no id: a dot, as in VCF, or a null that an editor of GeoJSON has left. */
+    private final Set<String> noId;
+
+    /**
+     * What all the parsers of one run share.
+     *
+     * @param labelled whether to read the text for pictures
+     * @param chart maps the coordinates to those of {@code --fit}
+     * @param doubts takes those that only a later row raises
+     */
+    public record Context(Rank weights, Rank priorities, boolean labelled, Chart chart, Consumer<Decision> doubts) {}
+
+    public EntryParser(Reading reading, Context context) {
+        Columns columns = reading.columns();
+        Options options = reading.options();
+        shape = options.get(SHAPE) == RecordOptions.Shape.INTERVAL
+                ? new SpanParser(reading, context.doubts)
+                : new PlaneParser(reading, context.chart);
+        id = reading.field(ID);
+        noId = reading.purpose() == Reading.Purpose.EVENTS
+                ? Set.of()
+                : columns.header().is(Header.Trait.GEOMETRY) ? Set.of("", ".") : Set.of(".");
+        weight = context.weights.in(reading, shape.kind());
+        priority = context.priorities.in(reading, shape.kind());
+        Field text = options.has(LABEL)
+                ? columns.optional(LABEL, options.text(LABEL))
+                : columns.header().isGenome() ? null : columns.firstOf("label", "name", "title", "id");
+        label = context.labelled ? text : null;
+        choice = options.has(CHOICE) ? columns.optional(CHOICE, options.text(CHOICE)) : null;
+        groups = new GroupColumns(reading);
+    }
+
+    public ShapeKind kind() {
+        return shape.kind();
+    }
+
+    public GroupColumns groups() {
+        return groups;
+    }
+
+    /** Returns whether a row has the label that is to give it its shape; null if it needs none. */
+    public @Nullable Boolean hasLabel(Row row) {
+        return shape instanceof PlaneParser plane ? plane.hasLabel(row) : null;
+    }
+
+    /** Returns whether the last row is on a day without a date, such as Tuesday. */
+    public boolean isOnDays() {
+        return shape instanceof SpanParser spans && spans.isOnDays();
+    }
+
+    /** Returns whether the last row's end was one that {@code --ends} is about. */
+    public boolean hadWholeEnd() {
+        return shape instanceof SpanParser spans && spans.hadWholeEnd();
+    }
+
+    public Entry read(Row row, Values values) {
+        row.checkComplete();
+        values.begin();
+        String name = id == null || noId.contains(id.text(row)) ? "" : id(id, row);
+        String group = groups.read(row);
+        ShapeParser.Placed placed = shape.read(row, values);
+        Figure first = placed.figures().get(0);
+        double ownWeight = weight.read(row, values, first);
+        double ownPriority = priority.read(row, values, first);
+        String text = label == null ? "" : row.fieldOrEmpty(label.index());
+        String chosen = choice == null ? "" : row.fieldOrEmpty(choice.index()).strip();
+        Entry.Alternative[] alternatives =
+                new Entry.Alternative[placed.figures().size()];
+        for (int at = 0; at < alternatives.length; at++) {
+            alternatives[at] = new Entry.Alternative(
+                    placed.anchors().isEmpty() ? chosen : placed.anchors().get(at),
+                    group,
+                    shape.padded(placed.figures().get(at), row, values),
+                    ownWeight,
+                    ownPriority,
+                    text,
+                    placed.point());
+        }
+        values.accept();
+        return new Entry(name, List.of(alternatives));
+    }
+
+    public static String id(Field field, Row row) {
+        String text = field.text(row);
+        if (text.isEmpty()) {
+            throw new BadRecord(field.name() + " is empty");
+        }
+        return text;
+    }
+}

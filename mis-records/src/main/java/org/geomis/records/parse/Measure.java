@@ -1,0 +1,47 @@
+package org.geomis.records.parse;
+
+import static org.geomis.records.options.RecordOptions.PADDING;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.ToDoubleBiFunction;
+import org.geomis.formats.Row;
+import org.geomis.formats.options.Option;
+import org.geomis.records.columns.Field;
+import org.geomis.records.options.Amount;
+import org.geomis.records.reading.Reading;
+import org.geomis.records.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** A length that each row has: a constant, the value of a column, or a side of its label. */
+interface Measure {
+
+    BigDecimal read(Row row, Values values);
+
+    static Measure of(Reading reading, Option<Amount> option, Amount otherwise) {
+        Field field = column(reading, option);
+        BigDecimal constant = reading.options().get(option, otherwise).number();
+        return field != null ? field::notNegative : (row, values) -> constant;
+    }
+
+    /** Returns the column that an option names; null for a constant. Obstacles need not have the records' padding. */
+    static @Nullable Field column(Reading reading, Option<Amount> option) {
+        Amount amount = reading.options().get(option, Amount.ZERO);
+        if (!amount.isColumn()) {
+            return null;
+        }
+        boolean optional = option.equals(PADDING) && reading.purpose() == Reading.Purpose.OBSTACLES;
+        return optional
+                ? reading.columns().lookUp(option, amount.column())
+                : reading.columns().named(option, amount.column());
+    }
+
+    /** Text is measured in thousandths of the font size, which the rounding gives back from a double. */
+    static Measure ofText(@Nullable Field label, Measure fontSize, ToDoubleBiFunction<String, Double> metric) {
+        MathContext digits = new MathContext(12);
+        return (row, values) -> fontSize.read(row, values)
+                .multiply(BigDecimal.valueOf(metric.applyAsDouble(label == null ? "" : label.text(row), 1.0))
+                        .round(digits)
+                        .stripTrailingZeros());
+    }
+}

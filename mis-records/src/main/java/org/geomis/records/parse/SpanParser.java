@@ -1,0 +1,269 @@
+package org.geomis.records.parse;
+
+import static java.util.Objects.requireNonNull;
+import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.records.options.RecordOptions.DATE;
+import static org.geomis.records.options.RecordOptions.DURATION;
+import static org.geomis.records.options.RecordOptions.DURATION_UNIT;
+import static org.geomis.records.options.RecordOptions.EITHER_ORDER;
+import static org.geomis.records.options.RecordOptions.END;
+import static org.geomis.records.options.RecordOptions.ENDS;
+import static org.geomis.records.options.RecordOptions.END_DATE;
+import static org.geomis.records.options.RecordOptions.OVERNIGHT;
+import static org.geomis.records.options.RecordOptions.PADDING;
+import static org.geomis.records.options.RecordOptions.START;
+import static org.geomis.records.options.RecordOptions.START_DATE;
+
+import com.google.common.base.CharMatcher;
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.geomis.formats.Header;
+import org.geomis.formats.Row;
+import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.io.Refusal;
+import org.geomis.formats.options.Decision;
+import org.geomis.formats.options.Options;
+import org.geomis.records.columns.Column;
+import org.geomis.records.columns.DayColumn;
+import org.geomis.records.columns.Field;
+import org.geomis.records.options.Amount;
+import org.geomis.records.options.RecordOptions;
+import org.geomis.records.reading.Reading;
+import org.geomis.records.shape.Figure;
+import org.geomis.records.shape.ShapeKind;
+import org.geomis.records.value.Durations;
+import org.geomis.records.value.Moment;
+import org.geomis.records.value.Scale;
+import org.geomis.records.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Reads intervals: a start, and an end or a duration. */
+final class SpanParser implements ShapeParser {
+    private static final Pattern TWO_PARTS = Pattern.compile("\\d+:\\d\\d");
+
+    private final Endpoint start;
+    private final @Nullable Endpoint end;
+    private final @Nullable Field duration;
+    private final Durations.@Nullable Unit unit;
+    private final RecordOptions.@Nullable Ends ends;
+    private final boolean overnight;
+    private final boolean eitherOrder;
+    private final Amount padding;
+    private final @Nullable Field paddings;
+    private final Consumer<Decision> doubts;
+    private final boolean closed;
+
+    /** Positions on a chromosome count from 1 if they include their ends, and are moved to count from 0 as BED's do. */
+    private final boolean oneBased;
+
+    private boolean onDays;
+    private boolean wholeEnd;
+    private boolean seenThreeParts;
+    private boolean seenTwoParts;
+
+    SpanParser(Reading reading, Consumer<Decision> doubts) {
+        Options options = reading.options();
+        Header header = reading.columns().header();
+        this.doubts = doubts;
+        start = Endpoint.of(reading, START, START_DATE);
+        duration = reading.field(DURATION);
+        end = duration == null ? Endpoint.of(reading, END, END_DATE) : null;
+        unit = options.get(DURATION_UNIT);
+        // The option is about the records, whose format may be another than that of the obstacles.
+        ends = header.isGenome() && reading.purpose() == Reading.Purpose.OBSTACLES ? null : options.get(ENDS);
+        closed = ends == null ? header.is(Header.Trait.CLOSED_ENDS) : ends == RecordOptions.Ends.INCLUSIVE;
+        oneBased = closed
+                && (header.isGenome()
+                        ? header.is(Header.Trait.CLOSED_ENDS)
+                        : reading.columns().has(Column.CHROMOSOME));
+        overnight = options.has(OVERNIGHT);
+        eitherOrder = options.has(EITHER_ORDER);
+        padding = reading.request().padding();
+        paddings = Measure.column(reading, PADDING);
+    }
+
+    @Override
+    public ShapeKind kind() {
+        return ShapeKind.INTERVALS;
+    }
+
+    boolean isOnDays() {
+        return onDays;
+    }
+
+    boolean hadWholeEnd() {
+        return wholeEnd;
+    }
+
+    @Override
+    public Placed read(Row row, Values values) {
+        if (end != null && start.dating() == null && !start.compactDates()) {
+            long first = row.digits(start.time().index());
+            long last = row.digits(end.time().index());
+            if (first != Row.NOT_DIGITS && first <= last && values.takesNumbers()) {
+                wholeEnd = true;
+                return new Placed(
+                        new Figure.WholeSpan(oneBased ? first - 1 : first, closed && !oneBased ? last + 1 : last));
+            }
+        }
+        Moment begins = start.read(row, values);
+        if (begins == null && duration != null && isTime(duration, row)) {
+            begins = values.compactDate(start.time().text(row), start.time().name());
+        }
+        BigDecimal from = place(start, begins, row, values);
+        onDays = begins != null && begins.isClock() && start.isDated(row);
+        if (duration == null) {
+            return new Placed(between(requireNonNull(end), begins, from, row, values));
+        }
+        from = oneBased && begins == null ? from.subtract(BigDecimal.ONE) : from;
+        return new Placed(Figure.Span.of(from, from.add(length(duration, begins, row, values))));
+    }
+
+    private Figure between(Endpoint last, @Nullable Moment begins, BigDecimal from, Row row, Values values) {
+        Moment finish = last.read(row, values);
+        boolean clockTime = finish != null && finish.seconds() != null && (finish.isClock() || last.dating() != null);
+        if (begins != null && finish != null && finish.isClock() && !last.isDated(row)) {
+            if (start.dating() != null && start.isDated(row) && begins.isClock()) {
+                finish = finish.on(start.dating().read(row, values));
+            } else if (!begins.isClock() && begins.seconds() != null) {
+                finish = finish.on(begins);
+            }
+        }
+        // A calendar leaves out the times of an event that takes the whole day.
+        if (finish != null
+                && last.dating() != null
+                && finish.equals(begins)
+                && last.time().text(row).isEmpty()) {
+            wholeEnd = true;
+            return Figure.Span.of(from, place(last, finish.plusDays(1), row, values));
+        }
+        BigDecimal to = place(last, finish, row, values);
+        if (finish != null && clockTime && overnight && from.compareTo(to) > 0) {
+            to = place(last, finish.plusDays(1), row, values);
+        }
+        if (from.compareTo(to) > 0 && eitherOrder) {
+            return covering(to, start, begins, from, row, values);
+        }
+        // A stay from 14:00 to the end of the same day.
+        boolean withinLastDay = closed
+                && begins != null
+                && finish != null
+                && finish.isWholeDate()
+                && Objects.equals(begins.date(), finish.date());
+        if (from.compareTo(to) > 0 && !withinLastDay) {
+            throw new BadRecord(last.describe(row) + " is before " + start.describe(row)
+                    + (clockTime && !overnight
+                            ? "; if it is on the next day, give --overnight"
+                            : "; if ends come in either order, give --either-order"));
+        }
+        return covering(from, last, finish, to, row, values);
+    }
+
+    /** Makes the interval that covers a whole date or an integer at its end, if ends are included. */
+    private Figure covering(
+            BigDecimal from, Endpoint last, @Nullable Moment finish, BigDecimal to, Row row, Values values) {
+        if (finish == null) {
+            wholeEnd = to.stripTrailingZeros().scale() <= 0;
+            return oneBased
+                    ? Figure.Span.of(from.subtract(BigDecimal.ONE), to)
+                    : Figure.Span.of(from, closed && wholeEnd ? to.add(BigDecimal.ONE) : to);
+        }
+        if (finish.isWholeDate() && ends == null && !wholeEnd) {
+            doubts.accept(Decision.doubt(
+                    ENDS,
+                    "exclusive",
+                    "an end that is a whole date is read as the day of leaving, as with --ends exclusive;"
+                            + " if it is the last day, give --ends inclusive"));
+        }
+        wholeEnd = finish.isWholeDate();
+        return Figure.Span.of(from, closed && wholeEnd ? place(last, finish.plusDays(1), row, values) : to);
+    }
+
+    private BigDecimal place(Endpoint endpoint, @Nullable Moment moment, Row row, Values values) {
+        Field field = endpoint.time();
+        String text = field.text(row);
+        DayColumn dating = endpoint.dating();
+        if (dating != null && moment != null && moment.isClock() && !start.isDated(row) && values.hasDates()) {
+            throw new BadRecord(dating.day().name() + " is empty");
+        }
+        if (dating != null && moment == null && Values.looksLikeOne(text) && values.pendingScale() == null) {
+            String name = quote(dating.day().name());
+            doubts.accept(Decision.doubt(
+                    DATE,
+                    "",
+                    "the column " + name + " is not used, since the intervals are numbers; --group " + name
+                            + " keeps its values apart"));
+        }
+        return values.endpoint(moment, text, field.name(), () -> field.number(row, values));
+    }
+
+    private boolean isTime(Field length, Row row) {
+        return unit != null || Durations.read(length.text(row)).isPresent();
+    }
+
+    /** Returns the length: in microseconds if the start is a time, and else in the unit of the start. */
+    private BigDecimal length(Field field, @Nullable Moment begins, Row row, Values values) {
+        String text = field.text(row);
+        if (begins == null) {
+            if (isTime(field, row)) {
+                throw new BadRecord(field.name() + " is a length of time, but the start is a number; if both are"
+                        + " numbers of one unit, give --duration " + quote(field.name()));
+            }
+            return field.notNegative(row, values);
+        }
+        boolean twoParts = TWO_PARTS.matcher(text).matches();
+        if (unit == null && !(seenTwoParts && seenThreeParts)) {
+            // A track list has starts such as 00:03:45 and lengths such as 4:10, and Slurm goes on from 59:59 to
+            // 1:00:00.
+            CharMatcher colon = CharMatcher.is(':');
+            seenTwoParts |= twoParts;
+            seenThreeParts |= colon.countIn(text) == 2
+                    || (begins.isClock()
+                            && start.dating() == null
+                            && colon.countIn(start.time().text(row)) == 2);
+            if (seenTwoParts && seenThreeParts) {
+                doubts.accept(
+                        Decision.doubt(
+                                DURATION_UNIT,
+                                "min",
+                                field.name()
+                                        + " is read as hours:minutes, as with --duration-unit min; for minutes:seconds, give --duration-unit s"));
+            }
+        }
+        return micros(field, twoParts && unit == Durations.Unit.S ? text + ".0" : text, row, values);
+    }
+
+    private BigDecimal micros(Field field, String text, Row row, Values values) {
+        return Durations.read(text).orElseGet(() -> {
+            BigDecimal amount = field.notNegative(row, values);
+            refuseIf(
+                    unit == null && amount.signum() > 0,
+                    field.describe(row) + ", without a unit; give one with --duration-unit s, min, h or d");
+            return unit == null ? amount : unit.times(amount);
+        });
+    }
+
+    @Override
+    public Figure padded(Figure figure, Row row, Values values) {
+        if (paddings == null && padding.number().signum() == 0) {
+            return figure;
+        }
+        boolean times = values.pendingScale() != Scale.NUMBER;
+        BigDecimal room = padding.number();
+        if (paddings != null) {
+            room = times ? micros(paddings, paddings.text(row), row, values) : paddings.notNegative(row, values);
+        } else if (padding.unit() == Amount.Unit.MICROSECONDS) {
+            refuseIf(!times, "--padding is a duration, but the intervals are numbers; give it in their unit");
+        } else if (times) {
+            if (unit == null) {
+                throw new Refusal("the intervals are times, so --padding needs a unit, such as " + room + "min");
+            }
+            room = unit.times(room);
+        }
+        Figure.Span span = (Figure.Span) figure;
+        return Figure.Span.of(span.start().subtract(room), span.end().add(room));
+    }
+}

@@ -1,0 +1,112 @@
+package org.geomis.xlsx;
+
+import static org.geomis.formats.FileOptions.SKIP_LINES;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.util.List;
+import org.geomis.formats.Copier;
+import org.geomis.formats.Expectation;
+import org.geomis.formats.HeadFinder;
+import org.geomis.formats.Header;
+import org.geomis.formats.Rows;
+import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.io.Bytes;
+import org.geomis.formats.io.Refusal;
+import org.geomis.formats.options.Decisions;
+
+/** The rows of a sheet below its header. */
+final class SheetRows implements Rows {
+    private final SheetCursor.Source source;
+    private final SheetCursor cursor;
+    private final Header header;
+    private final List<Value> headings;
+
+    /** Whether the cursor stands at the first record, which has not been given out. */
+    private boolean waiting;
+
+    private int width;
+
+    private SheetRows(SheetCursor.Source source, SheetCursor cursor, HeadFinder.Head head) {
+        this.source = source;
+        this.cursor = cursor;
+        header = head.header();
+        waiting = head.isRecord();
+        headings = waiting ? List.of() : cursor.values();
+        width = cursor.values().size();
+    }
+
+    static SheetRows open(SheetCursor.Source source, String name, Decisions decisions, Expectation expected)
+            throws IOException {
+        SheetCursor cursor = new SheetCursor(source);
+        try {
+            HeadFinder finder = new HeadFinder(decisions, expected);
+            int most = decisions.stated().has(SKIP_LINES) ? 0 : HeadFinder.MOST_TITLE_LINES;
+            for (int titles = 0; titles <= most && cursor.next(); ) {
+                if (cursor.number() > decisions.stated().get(SKIP_LINES, 0)) {
+                    List<List<String>> cells = List.of(Lists.transform(cursor.values(), Value::text));
+                    HeadFinder.Head head = finder.judge(cells, cells, cursor.number(), titles++ > 0);
+                    if (head != null) {
+                        return new SheetRows(source, cursor, head);
+                    }
+                }
+            }
+            throw finder.failure(name);
+        } catch (Refusal refusal) {
+            cursor.close();
+            throw refusal;
+        }
+    }
+
+    @Override
+    public boolean next() {
+        boolean found = waiting || cursor.next();
+        waiting = false;
+        width = Math.max(width, cursor.values().size());
+        return found;
+    }
+
+    @Override
+    public long line() {
+        return cursor.number();
+    }
+
+    @Override
+    public Header header() {
+        return header;
+    }
+
+    @Override
+    public String field(int column) {
+        if (cursor.value(column).content() == null) {
+            throw new BadRecord(Refusal.printable(header.names().get(column))
+                    + " is a formula that was saved without a value; open the workbook and save it again");
+        }
+        return cursor.value(column).text();
+    }
+
+    @Override
+    public boolean isNumber(int column) {
+        return cursor.value(column).isNumber();
+    }
+
+    @Override
+    public int unnamedFields() {
+        return headings.isEmpty() ? header.names().size() : 0;
+    }
+
+    @Override
+    public Bytes raw() {
+        return Bytes.of(Integer.toString(cursor.number()));
+    }
+
+    @Override
+    public Copier copier() {
+        return new SheetCopier(source, headings, width);
+    }
+
+    @Override
+    public void close() throws IOException {
+        cursor.close();
+    }
+}
