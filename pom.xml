@@ -216,6 +216,8 @@
             <useModulePath>false</useModulePath>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-requires-automatic</arg>
+              <!-- Linking each concatenation at run time takes a noticeable part of a short run of the command. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
             <annotationProcessorPaths>
               <path>

@@ -72,7 +72,7 @@ public final class Main {
     }
 
     private static int execute(Terminal terminal, String... args) {
-        CommandLine commands = MisCommand.create(terminal);
+        CommandLine commands = MisCommand.create(terminal, args);
         commands.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8)));
         CommandLine.ParseResult parsed = commands.parseArgs(args);
         if (CommandLine.executeHelpRequest(parsed) != null) {

@@ -1,5 +1,6 @@
 package org.geomis.cli;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -7,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
+import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.geomis.formats.io.Refusal;
@@ -56,17 +59,25 @@ final class MisCommand {
 
     private final List<Path> pluginDirectories = new ArrayList<>();
 
-    static CommandLine create(Terminal terminal) {
+    static CommandLine create(Terminal terminal, String... args) {
         MisCommand top = new MisCommand();
         CommandLine commands = new CommandLine(top);
         commands.getCommandSpec()
                 .version("mis "
                         + Objects.requireNonNullElse(
                                 MisCommand.class.getPackage().getImplementationVersion(), "(not packaged)"));
-        return commands.addSubcommand(ReadingFlags.addTo(new SelectCommand(terminal, top::plugins)))
-                .addSubcommand(ReadingFlags.addTo(new StreamCommand(terminal, top::plugins)))
-                .addSubcommand(ReadingFlags.addTo(new VerifyCommand(terminal, top::plugins)))
-                .addSubcommand(new EnginesCommand(terminal, top::plugins))
+        Map<String, Supplier<Subcommand>> readers = ImmutableMap.of(
+                "select", () -> new SelectCommand(terminal, top::plugins),
+                "stream", () -> new StreamCommand(terminal, top::plugins),
+                "verify", () -> new VerifyCommand(terminal, top::plugins));
+        // Declaring a command's many options takes a noticeable part of a short run.
+        String only = args.length > 0 && readers.containsKey(args[0]) ? args[0] : null;
+        readers.forEach((name, command) -> {
+            if (only == null || only.equals(name)) {
+                commands.addSubcommand(ReadingFlags.addTo(command.get()));
+            }
+        });
+        return commands.addSubcommand(new EnginesCommand(terminal, top::plugins))
                 .addSubcommand(new CompletionCommand(terminal, commands))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

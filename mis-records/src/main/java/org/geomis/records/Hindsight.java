@@ -53,7 +53,8 @@ final class Hindsight {
 
     /** Holds a row to what the first one showed. */
     static void checkPremises(Reading reading, Row row, Consumer<Decision> doubts) {
-        for (Reading.Premise premise : reading.premises()) {
+        for (int at = 0; at < reading.premises().size(); at++) {
+            Reading.Premise premise = reading.premises().get(at);
             String breach = premise.breach().apply(row);
             Option<?> option = premise.doubt();
             refuseIf(!breach.isEmpty() && option == null, breach);

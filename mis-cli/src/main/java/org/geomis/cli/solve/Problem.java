@@ -73,8 +73,16 @@ final class Problem<S> {
 
     /** Returns the objects and the obstacles. */
     Iterable<Item<Integer, S>> items() {
-        List<Item<Integer, S>> objects = Group.view(group.size(), object -> geometry.item(object, group.entry(object)));
+        List<Item<Integer, S>> objects = Group.view(group.size(), this::item);
         return obstacles.isEmpty() ? objects : Iterables.concat(objects, obstacles);
+    }
+
+    /** Plain objects, the bulk of large files, go without an entry. */
+    private Item<Integer, S> item(int object) {
+        boolean plain = !traits.weighted()
+                && !traits.prioritized()
+                && !engines.constraints().hasAlternatives();
+        return plain ? Item.of(object, shape(object)) : geometry.item(object, group.entry(object));
     }
 
     /** Returns the number of the record of an obstacle that a row meets, in a set that has them; null if it meets none. */

@@ -5,6 +5,7 @@ import static org.geomis.records.options.RecordOptions.ID;
 import static org.geomis.records.options.RecordOptions.LABEL;
 import static org.geomis.records.options.RecordOptions.SHAPE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -94,25 +95,36 @@ public final class EntryParser {
         String name = id == null || noId.contains(id.text(row)) ? "" : id(id, row);
         String group = groups.read(row);
         ShapeParser.Placed placed = shape.read(row, values);
-        Figure first = placed.figures().get(0);
+        Figure first = placed.first();
         double ownWeight = weight.read(row, values, first);
         double ownPriority = priority.read(row, values, first);
         String text = label == null ? "" : row.fieldOrEmpty(label.index());
         String chosen = choice == null ? "" : row.fieldOrEmpty(choice.index()).strip();
-        Entry.Alternative[] alternatives =
-                new Entry.Alternative[placed.figures().size()];
-        for (int at = 0; at < alternatives.length; at++) {
-            alternatives[at] = new Entry.Alternative(
-                    placed.anchors().isEmpty() ? chosen : placed.anchors().get(at),
-                    group,
-                    shape.padded(placed.figures().get(at), row, values),
-                    ownWeight,
-                    ownPriority,
-                    text,
-                    placed.point());
-        }
+        Entry.Alternative own = new Entry.Alternative(
+                placed.anchors().isEmpty() ? chosen : placed.anchors().get(0),
+                group,
+                shape.padded(first, row, values),
+                ownWeight,
+                ownPriority,
+                text,
+                placed.point());
         values.accept();
-        return new Entry(name, List.of(alternatives));
+        return new Entry(name, placed.others().isEmpty() ? List.of(own) : withOthers(own, placed));
+    }
+
+    private static List<Entry.Alternative> withOthers(Entry.Alternative first, ShapeParser.Placed placed) {
+        List<Entry.Alternative> all = new ArrayList<>(List.of(first));
+        for (Figure figure : placed.others()) {
+            all.add(new Entry.Alternative(
+                    placed.anchors().get(all.size()),
+                    first.group(),
+                    figure,
+                    first.weight(),
+                    first.priority(),
+                    first.label(),
+                    first.point()));
+        }
+        return List.copyOf(all);
     }
 
     public static String id(Field field, Row row) {

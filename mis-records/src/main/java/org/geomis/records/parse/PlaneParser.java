@@ -201,12 +201,11 @@ final class PlaneParser implements ShapeParser {
         boolean sized = point || !sizesOnlyPoints;
         BigDecimal across = sized ? width.read(row, values) : BigDecimal.ZERO;
         BigDecimal down = sized ? height.read(row, values) : BigDecimal.ZERO;
-        return !point || anchors.isEmpty()
-                ? single(projection.box(place, across, down, values))
-                : new Placed(
-                        projection.labels(place.low(), across, down, anchors, values),
-                        anchorNames,
-                        projection.point(place.low()));
+        if (!point || anchors.isEmpty()) {
+            return single(projection.box(place, across, down, values));
+        }
+        List<Figure> labels = projection.labels(place.low(), across, down, anchors, values);
+        return new Placed(labels.get(0), labels.subList(1, labels.size()), anchorNames, projection.point(place.low()));
     }
 
     /** Returns the row's lines and polygons, if it has any and is to be taken by them. */
@@ -217,6 +216,6 @@ final class PlaneParser implements ShapeParser {
 
     /** What is no point has the centre as its only anchor. */
     private Placed single(Figure figure) {
-        return new Placed(List.of(figure), anchorNames.isEmpty() ? anchorNames : CENTRED, null);
+        return new Placed(figure, List.of(), anchorNames.isEmpty() ? anchorNames : CENTRED, null);
     }
 }

@@ -13,13 +13,13 @@ interface ShapeParser {
     /**
      * Where a record is.
      *
-     * @param figures one for each anchor, the preferred first
+     * @param others its figures at the anchors after the first
      * @param anchors their names; empty unless {@code --anchor} has several
      * @param point where the figures sit; null if they are centred there, or there is no point
      */
-    record Placed(List<Figure> figures, List<String> anchors, Entry.@Nullable Point point) {
+    record Placed(Figure first, List<Figure> others, List<String> anchors, Entry.@Nullable Point point) {
         Placed(Figure figure) {
-            this(List.of(figure), List.of(), null);
+            this(figure, List.of(), List.of(), null);
         }
     }
 
