@@ -5,16 +5,20 @@ import static org.geomis.formats.io.Refusal.refuseIf;
 
 import com.google.common.collect.ObjectArrays;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import org.geomis.Touching;
 import org.geomis.formats.io.Console;
 import org.geomis.formats.io.OutputFiles;
 import org.geomis.formats.io.Refusal;
+import org.geomis.formats.options.Options;
 import org.geomis.records.EntryReader;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.data.Obstacles;
 import org.geomis.records.options.RecordOptions;
 import org.geomis.records.options.Request;
 import org.geomis.records.reading.Reading;
+import org.geomis.records.shape.Entry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -70,7 +74,17 @@ final class CommonOptions {
 
     /** Prints how a file is read. */
     int explain(EntryReader reader, String file, Terminal terminal) {
-        terminal.out().write(reader.explain(file, ReadingFlags.others(parsed())));
+        reader.measure(file);
+        List<Entry> fixed =
+                List.copyOf(obstacles(reader, reader.stated(), note -> {}).all());
+        terminal.out().write(reader.explain(file, ReadingFlags.others(parsed()), pinned -> {
+            try {
+                return fixed.equals(
+                        List.copyOf(obstacles(reader, pinned, note -> {}).all()));
+            } catch (Refusal misfit) {
+                return false;
+            }
+        }));
         return Main.OK;
     }
 
@@ -88,7 +102,11 @@ final class CommonOptions {
                 request().anchorNames(),
                 reader.stated().get(RecordOptions.CHOICE),
                 lanes == null ? 0 : lanes,
-                obstacles == null ? Obstacles.NONE : Obstacles.read(obstacles.toString(), reader, terminal));
+                obstacles(reader, reader.stated(), terminal::note));
+    }
+
+    private Obstacles obstacles(EntryReader reader, Options options, Consumer<String> notes) {
+        return obstacles == null ? Obstacles.NONE : Obstacles.read(obstacles.toString(), reader, options, notes);
     }
 
     /** Returns the outputs of a run that reads these files, and any obstacles. */

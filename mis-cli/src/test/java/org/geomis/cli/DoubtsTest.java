@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Strings;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Doubts about files that are too long for a sample, in any order. */
@@ -97,6 +99,28 @@ class DoubtsTest {
         List<String> pins = Run.select(table, "--explain --ends inclusive --obstacles", gaps)
                 .pins();
         assertEquals(List.of("b"), Run.select(table, "", pins.toArray()).ids());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "n,chrom,start,end,width/a,c1,1,5,5/b,c1,11,15,5|chrom,start,end/c1,5,10/c1,15,20|",
+                "n,start,end/a,1,5/b,6,9|group,start,end/A,1,2|",
+                "n,x,y,width,height/a,25,0,4,4/b,100,100,4,4|x,y,size/10,0,20|--anchor top-left"
+            })
+    void anExplanationLeavesOpenWhatWouldChangeTheObstacles(
+            String records, String obstacles, String options, @TempDir Path directory) throws IOException {
+        Path file = Files.writeString(directory.resolve("obstacles.csv"), obstacles.replace('/', '\n'));
+        String table = records.replace('/', '\n');
+        String stated = Strings.nullToEmpty(options) + " --obstacles " + file;
+        assertEquals(
+                Run.select(table, stated).ids(),
+                Run.select(
+                                table,
+                                "",
+                                Run.select(table, stated + " --explain").pins().toArray())
+                        .ids());
     }
 
     @Test

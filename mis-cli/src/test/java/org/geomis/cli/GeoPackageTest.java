@@ -14,6 +14,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.io.ParseException;
@@ -89,6 +90,21 @@ class GeoPackageTest {
         Run.of("", "select --layer other --lanes 2", file, "-o", chosen).ok();
         assertEquals("fast integer", sql(chosen, "SELECT Lane FROM other", "SELECT typeof(lane_2) FROM other"));
         Run.of("", "verify --layer other --lanes 2", file, chosen).ok();
+    }
+
+    @Test
+    void aColumnOfIdsWinsOverTheKeyAndALogLeavesNoFilesBehind() throws Exception {
+        Path file = geoPackage("GEOGCS");
+        sql(
+                file,
+                "ALTER TABLE other ADD COLUMN id",
+                "INSERT INTO other SELECT 2, start, \"end\", 'slow', NULL FROM other",
+                "UPDATE other SET id = 'choir'",
+                "PRAGMA journal_mode = WAL");
+        Run.of("", "select --layer other --choice Lane --group Lane", file).says("1 of 1");
+        try (Stream<Path> files = Files.list(directory)) {
+            assertEquals(List.of(file), files.toList());
+        }
     }
 
     @Test

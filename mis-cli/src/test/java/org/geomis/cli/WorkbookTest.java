@@ -138,11 +138,50 @@ class WorkbookTest {
     }
 
     @Test
+    void digitsThatAreNoNoiseCount() throws IOException {
+        select(
+                        book(
+                                false,
+                                sheet(
+                                        "start|end\n1700000000.1|1700000000.123464\n1700000000.123459|1700000001\n0.1|0.30000000000000004\n0.3|1")),
+                        "")
+                .says("3 of 4");
+    }
+
+    @Test
+    void aFormulaThatWasNeverWorkedOutHasNoValue() throws IOException {
+        String later = "<calcPr fullCalcOnLoad=\"1\"/></worksheet>";
+        Run.of("", "select", book(false, sheet("start|end|weight\n0|1|f=0").replace("</worksheet>", later)))
+                .refused("without a value");
+        select(book(false, sheet("start|end|weight|sum\n0|1|f=0|f=")), "").says("weight 0", "empty in the output");
+        Run.of("", "select", book(false, sheet("start|end|group\n0|1|#REF!"))).refused("#REF!");
+    }
+
+    @Test
+    void aSmallFileThatWouldTakeAllMemoryIsRefused() throws IOException {
+        String sheet = sheet("start|end\n0|x");
+        Run.of("", "select", book(false, sheet.replace("<c s=", "<c r=\"ZZZZZZ2\" s=")))
+                .refused("16,384 columns");
+        Run.of("", "select", book(false, sheet.replace(">x<", ">" + "x".repeat(17 << 20) + "<")))
+                .refused("16 MiB");
+        Run.of(
+                        "",
+                        "select",
+                        book(
+                                false,
+                                sheet.replace(
+                                        "</sheetData>", "<row><c r=\"XFD3\"/></row>".repeat(13_000) + "</sheetData>")))
+                .refused("200 million cells");
+    }
+
+    @Test
     void aMergedCellIsInEachOfItsRows() throws IOException {
         select(
                         book(false, sheet("Plan\nroom|start|end\nHall|0|5\n|3|8\nStudio|0|5", "A1:C1", "A3:A4")),
                         "--group room --lanes 1")
                 .says("2 of 3 intervals in 2 groups", "line 2");
+        select(book(false, sheet("site|room|start|end\nHall||1|5\nHall|Hall|2|6", "A2:B2")), "--group room")
+                .says("1 of 2");
     }
 
     @Test

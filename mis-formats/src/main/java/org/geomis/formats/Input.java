@@ -38,6 +38,7 @@ public final class Input implements AutoCloseable {
     private final Progress progress;
     private final Decoding decoding;
     private final Decisions decisions;
+    private final Console console;
     private @Nullable Path file;
     private @Nullable InputStream text;
     private @Nullable List<String> firstLines;
@@ -53,6 +54,7 @@ public final class Input implements AutoCloseable {
         boolean piped = path.equals(Console.STANDARD_INPUT);
         this.name = name != null ? name : nameOf(path);
         this.decisions = decisions;
+        this.console = console;
         try {
             InputStream raw = piped ? console.in() : openFile(Path.of(path));
             progress = onPause != null
@@ -93,6 +95,11 @@ public final class Input implements AutoCloseable {
 
     public String name() {
         return name;
+    }
+
+    /** Tells the user something about the file that no option settles. */
+    public void note(String message) {
+        console.note(name + ": " + message);
     }
 
     /** Returns whether the name ends in one of these extensions, before any of compression. */

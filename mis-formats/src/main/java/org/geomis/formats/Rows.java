@@ -24,6 +24,11 @@ public interface Rows extends Row, Closeable {
         return false;
     }
 
+    /** Returns whether this starts with the mark of a comment, in a format where records may too. */
+    default boolean isMarked() {
+        return false;
+    }
+
     /** Returns whether this is a comment if it turns out to be no record. */
     default boolean mayBeComment() {
         return false;

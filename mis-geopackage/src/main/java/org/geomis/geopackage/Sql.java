@@ -1,6 +1,7 @@
 package org.geomis.geopackage;
 
 import com.google.common.base.Strings;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -18,8 +19,10 @@ final class Sql {
     static Connection connect(Path file, boolean readOnly) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(readOnly);
+        // A reader would leave the files of a write-ahead log behind, so it opens one only if that is there.
+        boolean alone = readOnly && !Files.exists(Path.of(file + "-wal"));
         // As a URI, a question mark in the name starts no settings.
-        return config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+        return config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri() + (alone ? "?immutable=1" : ""));
     }
 
     static String name(String name) {

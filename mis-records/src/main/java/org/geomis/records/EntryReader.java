@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.geomis.formats.Copier;
 import org.geomis.formats.FileOptions;
@@ -36,6 +37,7 @@ import org.geomis.records.doubt.Doubts;
 import org.geomis.records.options.Request;
 import org.geomis.records.parse.Chart;
 import org.geomis.records.parse.EntryParser;
+import org.geomis.records.parse.WholeDates;
 import org.geomis.records.reading.Reading;
 import org.geomis.records.shape.GroupName;
 import org.geomis.records.shape.ShapeKind;
@@ -77,6 +79,10 @@ public final class EntryReader {
     private int droppedFrom;
     private boolean firstFile = true;
     private boolean resumed;
+
+    /** Whether a record has started with #, so that no later row that does is a comment. */
+    private boolean hashedRecords;
+
     private long skipped;
 
     /** Prepares to read; labels are read only if {@code labelled}. */
@@ -104,7 +110,12 @@ public final class EntryReader {
         Explanation own = new Explanation(console, noted);
         explanation = own;
         context = new EntryParser.Context(
-                hindsight.weights, hindsight.priorities, labelled, chart, decision -> own.add(decision, ""));
+                hindsight.weights,
+                hindsight.priorities,
+                labelled,
+                chart,
+                new WholeDates(),
+                decision -> own.add(decision, ""));
         doubts = purpose == Reading.Purpose.OBSTACLES ? null : new Doubts(stated, context.doubts());
     }
 
@@ -145,18 +156,14 @@ public final class EntryReader {
     }
 
     /** Reads a file, and returns the options that read it the same way, with the reason for each that was guessed. */
-    public String explain(String file, Options others) {
+    public String explain(String file, Options others, Predicate<Options> harmless) {
         measure(file);
         skim(file);
         if (values != null) {
             explainShown(DECIMAL, values.numbers().shown(), "the first number that is clear");
             explainShown(DATES, values.times().dates().shown(), "the first date that is clear");
         }
-        Options all = stated;
-        for (Map.Entry<Option<?>, List<String>> other : others.typed().entrySet()) {
-            all = all.with(other.getKey(), other.getValue());
-        }
-        return explanation.text(all);
+        return explanation.text(stated, others, harmless);
     }
 
     private void explainShown(Option<?> option, @Nullable Enum<?> value, String reason) {
@@ -220,11 +227,12 @@ public final class EntryReader {
             boolean found = cursor.next();
             if (found) {
                 action.accept(cursor);
+                hashedRecords |= cursor.rows().isMarked();
             }
             return found;
         } catch (BadRecord bad) {
             long line = cursor.rows().line();
-            if (cursor.rows().mayBeComment()) {
+            if (!hashedRecords && cursor.rows().mayBeComment()) {
                 cursor.uncount();
                 if (noted.add(Rows.class)) {
                     console.note(file + ", line " + line

@@ -3,16 +3,21 @@ package org.geomis.records;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.geomis.formats.io.Console;
 import org.geomis.formats.options.Decision;
 import org.geomis.formats.options.Option;
 import org.geomis.formats.options.Options;
+import org.geomis.records.options.RecordOptions;
 import org.geomis.records.reading.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -73,25 +78,48 @@ final class Explanation {
         return decision == null ? List.of() : decision.values();
     }
 
-    /** Returns a line of options that can be pasted, and a line for each decision. */
-    String text(Options stated) {
+    /**
+     * Returns a line of options that can be pasted, and a line for each decision.
+     *
+     * @param harmless says whether some options leave the obstacles as they are, since those are read with the same
+     */
+    String text(Options stated, Options others, Predicate<Options> harmless) {
         Map<Option<?>, Decision> all = new LinkedHashMap<>(overall);
         agreed.forEach(all::putIfAbsent);
         all.keySet().removeAll(disputed);
+        List<Option<?>> conflicting = new ArrayList<>();
         Options pinned = stated;
-        StringBuilder reasons = new StringBuilder();
-        for (Decision decision : all.values()) {
-            pinned = pinned.with(decision.option(), decision.values());
-            if (!decision.values().isEmpty()) {
-                reasons.append(decision.option().typed(decision.values()) + ": "
-                        + (decision.isDoubt() ? "a doubt: " : "") + decision.reason() + "\n");
+        for (RecordOptions.Topic open : RecordOptions.Topic.values()) {
+            pinned = with(stated, all.values());
+            if (harmless.test(pinned)) {
+                break;
             }
+            all.keySet().removeIf(option -> RecordOptions.topic(option) == open && conflicting.add(option));
+            pinned = stated;
         }
-        disputed.forEach(
-                option -> reasons.append(option.name() + " is left open: it differs with the keys of each record\n"));
-        return pinned.typed().entrySet().stream()
-                        .map(each -> each.getKey().typed(each.getValue()))
-                        .collect(joining(" "))
-                + "\n" + reasons;
+        String line = Stream.of(pinned, others)
+                .flatMap(options -> options.typed().entrySet().stream())
+                .map(each -> each.getKey().typed(each.getValue()))
+                .collect(joining(" ", "", "\n"));
+        return line
+                + all.values().stream()
+                        .filter(decision -> !decision.values().isEmpty())
+                        .map(decision -> decision.option().typed(decision.values()) + ": "
+                                + (decision.isDoubt() ? "a doubt: " : "") + decision.reason() + "\n")
+                        .collect(joining())
+                + disputed.stream()
+                        .map(option -> option.name() + " is left open: it differs with the keys of each record\n")
+                        .collect(joining())
+                + conflicting.stream()
+                        .map(option -> option.name() + " is left open, lest it change the obstacles\n")
+                        .collect(joining());
+    }
+
+    private static Options with(Options stated, Collection<Decision> decisions) {
+        Options options = stated;
+        for (Decision decision : decisions) {
+            options = options.with(decision.option(), decision.values());
+        }
+        return options;
     }
 }

@@ -5,7 +5,6 @@ import static org.geomis.formats.io.Refusal.quote;
 import static org.geomis.formats.io.Refusal.refuseIf;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -24,20 +23,17 @@ final class SheetChoice {
     private SheetChoice() {}
 
     static Rows open(Input input, Decisions decisions, Expectation expected) throws IOException {
-        Path file = input.file(Archive.MOST_BYTES);
-        Archive.checkSize(file);
+        Archive archive = new Archive(input.file(Archive.MOST_BYTES));
         List<Sheet> sheets;
-        try (ReadableWorkbook workbook = SheetCursor.open(file)) {
+        try (ReadableWorkbook workbook = SheetCursor.open(archive)) {
             sheets = workbook.getSheets().toList();
         }
         String named = decisions.stated().get(XlsxFormat.SHEET);
-        Sheet sheet = named != null ? named(named, sheets) : guess(input.name(), file, sheets, decisions, expected);
+        Sheet sheet = named != null ? named(named, sheets) : guess(input, archive, sheets, decisions, expected);
         if (named != null && !named.equals(sheet.getName())) {
             decisions.add(new Decision(XlsxFormat.SHEET, List.of(sheet.getName()), "the name of that sheet", false));
         }
-        SheetCursor.Source source =
-                new SheetCursor.Source(file, sheet.getIndex(), sheet.getName(), Archive.merges(file, sheet.getId()));
-        return SheetRows.open(source, input.name(), decisions, expected);
+        return SheetRows.open(new SheetCursor.Source(archive, sheet), input, decisions, expected);
     }
 
     private static Sheet named(String name, List<Sheet> sheets) {
@@ -51,12 +47,12 @@ final class SheetChoice {
                         () -> new Refusal("--sheet names " + quote(name) + ", but the sheets are " + list(sheets)));
     }
 
-    private static Sheet guess(String name, Path file, List<Sheet> all, Decisions decisions, Expectation expected)
+    private static Sheet guess(Input input, Archive archive, List<Sheet> all, Decisions decisions, Expectation expected)
             throws IOException {
         List<Sheet> filled = new ArrayList<>();
         List<Sheet> fitting = new ArrayList<>();
         for (Sheet sheet : all) {
-            SheetCursor.Source source = new SheetCursor.Source(file, sheet.getIndex(), sheet.getName(), List.of());
+            SheetCursor.Source source = new SheetCursor.Source(archive, sheet);
             try (SheetCursor cursor = new SheetCursor(source)) {
                 if (sheet.getVisibility() != SheetVisibility.VISIBLE || !cursor.next()) {
                     continue;
@@ -64,7 +60,7 @@ final class SheetChoice {
             }
             filled.add(sheet);
             try {
-                SheetRows.open(source, name, new Decisions(decisions.stated(), decision -> {}), expected)
+                SheetRows.open(source, input, new Decisions(decisions.stated(), decision -> {}), expected)
                         .close();
                 fitting.add(sheet);
             } catch (Refusal unfit) {
@@ -86,7 +82,7 @@ final class SheetChoice {
                     "only the sheet " + quote(sheet.getName())
                             + " has the columns of a shape, and is read; --sheet names it or another");
         } else {
-            decisions.fill(XlsxFormat.SHEET, sheet.getName(), "it is the only one");
+            decisions.fill(XlsxFormat.SHEET, sheet.getName(), "it is the only one that shows");
         }
         return sheet;
     }

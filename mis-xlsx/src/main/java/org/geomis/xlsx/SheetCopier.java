@@ -32,6 +32,7 @@ record SheetCopier(SheetCursor.Source source, List<Value> headings, int width) i
     public void copy(Output out, List<AddedField> added, Iterable<Kept> rows) {
         refuseIf(width + added.size() > Limits.COLUMNS, "the sheet has no room for another column");
         try (SheetCursor cursor = new SheetCursor(source)) {
+            cursor.passHeader();
             Workbook workbook = new Workbook(out, "mis", null);
             Worksheet sheet = workbook.newWorksheet(source.name());
             IntStream.range(0, width + added.size()).forEach(column -> sheet.width(column, COLUMN_WIDTH));

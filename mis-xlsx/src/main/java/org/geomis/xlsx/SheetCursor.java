@@ -4,7 +4,6 @@ import static org.geomis.formats.io.Refusal.quote;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -22,7 +22,11 @@ import org.geomis.formats.io.Refusal;
 /** Goes through the rows of a sheet that are not blank. A cell that is merged over several rows is in each. */
 final class SheetCursor implements Closeable {
     /** A sheet of a file. */
-    record Source(Path file, int index, String name, List<Archive.Merge> merges) {}
+    record Source(Archive archive, int index, String id, String name) {
+        Source(Archive archive, Sheet sheet) {
+            this(archive, sheet.getIndex(), sheet.getId(), sheet.getName());
+        }
+    }
 
     private record Merged(int lastRow, Value value) {}
 
@@ -31,10 +35,13 @@ final class SheetCursor implements Closeable {
     private final Deque<Archive.Merge> merges;
     private final Map<Integer, Merged> merged = new HashMap<>();
     private List<Value> values = List.of();
+    private final boolean uncalculated;
+    private boolean belowHeader;
     private int number;
 
     SheetCursor(Source source) throws IOException {
-        workbook = open(source.file);
+        workbook = open(source.archive);
+        uncalculated = source.archive.isUncalculated();
         try {
             Sheet sheet = workbook.getSheet(source.index).orElseThrow();
             rows = sheet.openStream().iterator();
@@ -42,13 +49,13 @@ final class SheetCursor implements Closeable {
             workbook.close();
             throw damaged(malformed);
         }
-        merges = new ArrayDeque<>(source.merges);
+        merges = new ArrayDeque<>(source.archive.merges(source.id));
     }
 
-    /** A workbook without styles has no dates, and the reader takes it only if it is not asked for those. */
-    static ReadableWorkbook open(Path file) throws IOException {
+    /** The reader takes a workbook without styles only if it is not asked for them. */
+    static ReadableWorkbook open(Archive archive) throws IOException {
         try {
-            return new ReadableWorkbook(file.toFile(), new ReadingOptions(Archive.hasStyles(file), false));
+            return new ReadableWorkbook(archive.file().toFile(), new ReadingOptions(archive.isStyled(), false));
         } catch (IOException | RuntimeException malformed) {
             throw damaged(malformed);
         }
@@ -60,6 +67,11 @@ final class SheetCursor implements Closeable {
                 reason.endsWith("cell type : d")
                         ? "the workbook has its dates in strict Open XML; save it as an ordinary .xlsx"
                         : "this is no Excel workbook, or it is damaged: " + quote(reason));
+    }
+
+    /** From here on a merged cell is in each of its columns too. In a header that would repeat a name. */
+    void passHeader() {
+        belowHeader = true;
     }
 
     boolean next() {
@@ -78,16 +90,17 @@ final class SheetCursor implements Closeable {
     private boolean load(Row row) {
         number = Math.max(number + 1, row.getRowNum());
         values = new ArrayList<>();
-        row.forEach(cell -> values.add(Value.of(cell, workbook.isDate1904())));
+        row.forEach(cell -> values.add(Value.of(cell, workbook.isDate1904(), uncalculated)));
         while (!values.isEmpty() && values.get(values.size() - 1).isBlank()) {
             values.remove(values.size() - 1);
         }
         boolean filled = !values.isEmpty();
         while (!merges.isEmpty() && merges.element().firstRow() <= number) {
             Archive.Merge merge = merges.remove();
-            merged.put(
-                    merge.column(),
-                    new Merged(merge.lastRow(), merge.firstRow() == number ? value(merge.column()) : Value.EMPTY));
+            Merged cell =
+                    new Merged(merge.lastRow(), merge.firstRow() == number ? value(merge.firstColumn()) : Value.EMPTY);
+            IntStream.rangeClosed(merge.firstColumn(), belowHeader ? merge.lastColumn() : merge.firstColumn())
+                    .forEach(column -> merged.put(column, cell));
         }
         merged.values().removeIf(each -> each.lastRow < number || each.value.isBlank());
         merged.forEach((column, each) -> {

@@ -9,6 +9,7 @@ import org.geomis.formats.Copier;
 import org.geomis.formats.Expectation;
 import org.geomis.formats.HeadFinder;
 import org.geomis.formats.Header;
+import org.geomis.formats.Input;
 import org.geomis.formats.Rows;
 import org.geomis.formats.io.BadRecord;
 import org.geomis.formats.io.Bytes;
@@ -25,9 +26,13 @@ final class SheetRows implements Rows {
     /** Whether the cursor stands at the first record, which has not been given out. */
     private boolean waiting;
 
+    private final Input input;
+    private boolean notedFormula;
     private int width;
 
-    private SheetRows(SheetCursor.Source source, SheetCursor cursor, HeadFinder.Head head) {
+    private SheetRows(SheetCursor.Source source, SheetCursor cursor, HeadFinder.Head head, Input input) {
+        this.input = input;
+        cursor.passHeader();
         this.source = source;
         this.cursor = cursor;
         header = head.header();
@@ -36,7 +41,7 @@ final class SheetRows implements Rows {
         width = cursor.values().size();
     }
 
-    static SheetRows open(SheetCursor.Source source, String name, Decisions decisions, Expectation expected)
+    static SheetRows open(SheetCursor.Source source, Input input, Decisions decisions, Expectation expected)
             throws IOException {
         SheetCursor cursor = new SheetCursor(source);
         try {
@@ -47,11 +52,11 @@ final class SheetRows implements Rows {
                     List<List<String>> cells = List.of(Lists.transform(cursor.values(), Value::text));
                     HeadFinder.Head head = finder.judge(cells, cells, cursor.number(), titles++ > 0);
                     if (head != null) {
-                        return new SheetRows(source, cursor, head);
+                        return new SheetRows(source, cursor, head, input);
                     }
                 }
             }
-            throw finder.failure(name);
+            throw finder.failure(input.name());
         } catch (Refusal refusal) {
             cursor.close();
             throw refusal;
@@ -63,6 +68,11 @@ final class SheetRows implements Rows {
         boolean found = waiting || cursor.next();
         waiting = false;
         width = Math.max(width, cursor.values().size());
+        if (found && !notedFormula && cursor.values().stream().anyMatch(value -> value.content() == null)) {
+            notedFormula = true;
+            input.note("line " + line()
+                    + " has a formula that was saved without a value, and such cells are empty in the output");
+        }
         return found;
     }
 
@@ -82,7 +92,11 @@ final class SheetRows implements Rows {
             throw new BadRecord(Refusal.printable(header.names().get(column))
                     + " is a formula that was saved without a value; open the workbook and save it again");
         }
-        return cursor.value(column).text();
+        String text = cursor.value(column).text();
+        if (text.startsWith("#") && text.matches("#(REF!|NAME\\?|VALUE!|DIV/0!|NUM!|NULL!|SPILL!|CALC!)")) {
+            throw new BadRecord(Refusal.printable(header.names().get(column)) + " is the error " + text);
+        }
+        return text;
     }
 
     @Override

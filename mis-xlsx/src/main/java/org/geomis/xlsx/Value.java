@@ -35,7 +35,7 @@ record Value(@Nullable Object content, String format) {
     private static final BigDecimal DAYS_TO_1904 = BigDecimal.valueOf(1462);
     private static final double LAST_DAY = 2_958_466;
 
-    /** A time that shows no date has none if it is within so many days. */
+    /** A time within so many days of the epoch is a duration, or a time of day. */
     private static final int LONGEST_DURATION = 366;
 
     /** Excel shows this many digits, and saves two more of noise. */
@@ -55,9 +55,12 @@ record Value(@Nullable Object content, String format) {
             CacheBuilder.newBuilder().maximumSize(1024).build(CacheLoader.from(Value::lookOf));
 
     /** Dates come out as counted from 1900, whichever epoch the workbook has. */
-    static Value of(@Nullable Cell cell, boolean from1904) {
+    static Value of(@Nullable Cell cell, boolean from1904, boolean uncalculated) {
         if (cell == null || (cell.getValue() == null && cell.getFormula() == null)) {
             return EMPTY;
+        }
+        if (uncalculated && cell.getFormula() != null && "0".equals(cell.getRawValue())) {
+            return new Value(null, "");
         }
         Value value = new Value(cell.getValue(), cell.getValue() instanceof BigDecimal ? formatOf(cell) : "");
         return from1904 && value.content instanceof BigDecimal serial && value.hasDate()
@@ -106,7 +109,7 @@ record Value(@Nullable Object content, String format) {
         return content instanceof BigDecimal serial
                 && look != Look.NUMBER
                 && look != Look.DURATION
-                && serial.doubleValue() >= (look == Look.TIME ? LONGEST_DURATION : 1);
+                && serial.doubleValue() >= (look == Look.DATE ? 1 : LONGEST_DURATION);
     }
 
     boolean isNumber() {
@@ -125,7 +128,7 @@ record Value(@Nullable Object content, String format) {
                     : HeadFinder.PADDING.trimFrom(Objects.toString(content, ""));
         }
         if (isNumber()) {
-            BigDecimal shown = (number.scale() <= 0 ? number : number.round(DIGITS)).stripTrailingZeros();
+            BigDecimal shown = withoutNoise(number);
             return Math.abs(shown.scale()) <= 2 * DIGITS.getPrecision() ? shown.toPlainString() : shown.toString();
         }
         long millis = Math.round(number.doubleValue() * MILLIS_A_DAY);
@@ -135,6 +138,16 @@ record Value(@Nullable Object content, String format) {
         long days = millis / MILLIS_A_DAY;
         String date = EPOCH.plusDays(days < 61 ? days + 1 : days).toString();
         return look() == Look.DATE && millis % MILLIS_A_DAY == 0 ? date : date + " " + clock(millis % MILLIS_A_DAY);
+    }
+
+    /** A sum such as 0.30000000000000004 is 0.3, but a number that needs its digits keeps them. */
+    private static BigDecimal withoutNoise(BigDecimal number) {
+        BigDecimal rounded = number.round(DIGITS).stripTrailingZeros();
+        double near = number.doubleValue();
+        boolean noise = rounded.doubleValue() == near
+                || (rounded.precision() < DIGITS.getPrecision() - 1
+                        && Math.abs(rounded.doubleValue() - near) <= 2 * Math.ulp(near));
+        return noise && (number.scale() > 0 || rounded.compareTo(number) == 0) ? rounded : number.stripTrailingZeros();
     }
 
     private static String clock(long millis) {

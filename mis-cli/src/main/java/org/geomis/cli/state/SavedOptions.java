@@ -15,6 +15,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -64,7 +65,7 @@ public record SavedOptions(List<String> options, boolean grouped) {
                 .toList()) {
             List<String> values = stated.texts(option);
             values.stream()
-                    .filter(value -> !isDefault(option, value, values.size()))
+                    .filter(value -> !isDefault(option, value, values.size() - Collections.frequency(values, "")))
                     .forEachOrdered(value -> options.add(option.name() + (option.isFlag() ? "" : "=" + value)));
         }
         return new SavedOptions(options, false);

@@ -33,8 +33,13 @@ public final class GenomeFormat implements Format {
             new Known("broadpeak", "broadpeak", "track\\s.*type=broadPeak.*|" + PEAK_COLUMNS),
             new Known(BED, "bed\\d*|bedgraph", "[^\\s,;]++\\s++\\d++\\s++\\d++(\\s.*)?"));
 
-    private static final String LONG_NAME = "(chr|scaffold|contig|[a-z]{2}_?\\d{5}).*";
-    private static final String SHORT_NAME = "(\\d+[LR]?|[XYZWM]|MT|[IVX]+)";
+    private static final String MAY_BE_CHROMOSOME =
+            "(?is)(chr|scaffold|contig|[a-z]{2}_?\\d{5}|(\\d+[LR]?|[XYZWM]|MT|[IVX]+)\\s).*";
+
+    /** Ensembl's short names could be anything, so they need tabs, a large end, and no more numbers. */
+    private static final String PLAINLY_BED =
+            "(?is)(chr(\\d|_|Un|omosome|([XYZWM]|MT|[IVX]+)[\\s_])|scaffold|contig|[a-z]{2}_?\\d{5}).*"
+                    + "|([1-9]\\d?[LR]?|[XYZWM]|MT|[IVX]+)\t\\d+\t\\d{4,}(\t[^\\d\t].*|\\s*)";
 
     private record Known(String name, String extensions, String line) {}
 
@@ -85,16 +90,15 @@ public final class GenomeFormat implements Format {
     private static void bedOrTable(Input input, Decisions decisions, boolean numbered) throws IOException {
         String line = input.firstRecord();
         boolean tabs = line.contains("\t");
-        boolean plainly = line.matches("(?is)" + LONG_NAME);
-        if (numbered && tabs && !plainly && !line.matches("(?is)" + SHORT_NAME + "\\s.*")) {
+
+        if (numbered && tabs && !line.matches(MAY_BE_CHROMOSOME)) {
             decisions.doubt(
                     FORMAT,
                     "csv",
                     "this is read as a table, as with --format tsv; if the first column is a chromosome, give --format bed");
         } else if (!numbered
-                && (plainly
-                        || input.firstLines().get(0).matches("(?is)(#\\s*chr|track\\s|browser\\s).*")
-                        || line.matches("(?is)" + SHORT_NAME + "\t\\d+\t\\d+(\t[^\\d\t].*|\\s*)"))) {
+                && (line.matches(PLAINLY_BED)
+                        || input.firstLines().get(0).matches("(?is)(#\\s*chr|track\\s|browser\\s).*"))) {
             decisions.fill(FORMAT, BED, "the first record is a chromosome and two whole numbers");
         } else {
             decisions.doubt(

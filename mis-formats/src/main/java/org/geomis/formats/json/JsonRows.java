@@ -155,6 +155,11 @@ abstract class JsonRows implements Rows, Copier {
         return column >= UnlistedColumns.FIRST ? Strings.nullToEmpty(nested(column)) : field(column);
     }
 
+    @Override
+    public final long digits(int column) {
+        return column >= UnlistedColumns.FIRST ? NOT_DIGITS : Rows.super.digits(column);
+    }
+
     private @Nullable String nested(int column) {
         String value = JsonText.at(raw, "properties." + paths.name(column));
         value = value != null ? value : JsonText.at(raw, paths.name(column));

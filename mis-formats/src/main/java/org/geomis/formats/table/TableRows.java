@@ -56,7 +56,7 @@ final class TableRows implements Rows {
             if (first == null) {
                 return false;
             }
-            hashed = first.text().startsWith("#") && !first.text().matches("(?s)#\\d.*");
+            hashed = first.text().startsWith("#");
             if (hashed && isPlainComment(first.text())) {
                 lines.take(1);
                 fields = List.of();
@@ -88,6 +88,14 @@ final class TableRows implements Rows {
 
     @Override
     public boolean mayBeComment() {
+        // A row that has a value may as well be a bad record whose first field starts with the mark.
+        return hashed
+                && (Dialect.isComment(raw.toString())
+                        || fields.stream().noneMatch(field -> field.matches("(?s)[\\s#]*[-+.]?\\d.*")));
+    }
+
+    @Override
+    public boolean isMarked() {
         return hashed;
     }
 

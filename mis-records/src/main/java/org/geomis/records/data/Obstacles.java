@@ -29,10 +29,10 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.geomis.formats.Input;
 import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Console;
 import org.geomis.formats.io.Refusal;
 import org.geomis.formats.options.Option;
 import org.geomis.formats.options.Options;
@@ -87,15 +87,13 @@ public final class Obstacles {
     }
 
     /** Reads with the options of the objects, or if those do not fit, takes the shapes that the records have themselves. */
-    public static Obstacles read(String file, EntryReader objects, Console console) {
+    public static Obstacles read(String file, EntryReader objects, Options options, Consumer<String> notes) {
         Refusal misfit = null;
         for (Predicate<Option<?>> kept : Input.isRegular(file) ? TRIES : TRIES.subList(0, 1)) {
             try {
-                Obstacles obstacles = read(
-                        file,
-                        objects.forObstacles(withoutChoices(objects.stated().only(kept))));
+                Obstacles obstacles = read(file, objects.forObstacles(withoutChoices(options.only(kept))));
                 if (misfit != null) {
-                    console.note(
+                    notes.accept(
                             file + ": the options do not fit these obstacles, so they have the shapes that it gives");
                 }
                 return obstacles;

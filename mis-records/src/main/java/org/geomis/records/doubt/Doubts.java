@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.geomis.formats.Row;
 import org.geomis.formats.options.Decision;
 import org.geomis.formats.options.Options;
@@ -17,16 +18,20 @@ import org.geomis.records.columns.Column;
 import org.geomis.records.columns.Field;
 import org.geomis.records.reading.Reading;
 import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Figure;
 import org.geomis.records.shape.ShapeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the records of a file for signs that its reading is wrong. It never changes what is read. */
 public final class Doubts {
-    /** The pixels of a screen are not negative, reach at least and at most so far, and no screen is narrower than this. */
+    /** The pixels of a screen are hardly negative, reach at least and at most so far, and no screen is narrower than this. */
     private static final double LEAST_PIXELS = 100;
 
     private static final double MOST_PIXELS = 16_384;
     private static final double MOST_ASPECT = 10;
+
+    /** So many points say something about their extent. */
+    private static final int MANY = 8;
 
     private final Options stated;
     private final Consumer<Decision> raised;
@@ -52,7 +57,7 @@ public final class Doubts {
                     && !reading.columns().has(Column.CHROMOSOME)
                     && !reading.request().isOnGlobe()
                     && !kind.northUp()
-                    && !(dimensions > 1 && isChart(reading));
+                    && !(reading.options().has(X) && reading.request().isSizedByLabel());
         }
         Decision alike = groups == null ? null : groups.see(entry.first().group());
         if (alike != null) {
@@ -62,10 +67,6 @@ public final class Doubts {
         if (spread.add(entry, row, mayBeParted ? unused : List::of) && reading.purpose() == Reading.Purpose.EVENTS) {
             conclude();
         }
-    }
-
-    private static boolean isChart(Reading reading) {
-        return reading.options().has(X) && reading.request().isSizedByLabel();
     }
 
     /** Raises the doubts that the records so far give. */
@@ -83,16 +84,17 @@ public final class Doubts {
                                     + " is not used; if it keeps records apart, name it with --group, and if not give --group=",
                             true)));
         }
-        if (isChart(reading)
+        if (reading.options().has(X)
+                && dimensions == 2
                 && !reading.request().isOnGlobe()
                 && !stated.has(FIT)
                 && spread.seen().size() > 1
-                && !looksLikePixels()) {
+                && (reading.request().isSizedByLabel() ? !looksLikePixels() : allCollide())) {
             raised.accept(
                     Decision.doubt(
                             FIT,
                             "",
-                            "x and y are read as pixels, as with --fit=; if they are a chart's data, give its size, such as --fit 800x500"));
+                            "x and y are read in the unit of the sizes, such as pixels, as with --fit=; if they are a chart's data, give its size, such as --fit 800x500"));
         }
     }
 
@@ -101,10 +103,23 @@ public final class Doubts {
         DoubleSummaryStatistics down = points(1);
         double far = Math.max(across.getMax(), down.getMax());
         double near = Math.min(across.getMax(), down.getMax());
-        return Math.min(across.getMin(), down.getMin()) > -1
+        boolean offset = spread.seen().size() >= MANY
+                && (across.getMin() > 0.75 * across.getMax() || down.getMin() > 0.75 * down.getMax());
+        return !offset
+                && Math.min(across.getMin(), down.getMin()) > -far / MOST_ASPECT
                 && near >= LEAST_PIXELS
                 && far <= MOST_PIXELS
                 && far <= MOST_ASPECT * near;
+    }
+
+    /** Returns whether many points lie within the size of one along an axis, as data from 0 to 1 do under sizes in pixels. */
+    private boolean allCollide() {
+        Figure one = spread.seen().get(0).place().figure();
+        return spread.seen().size() >= MANY
+                && IntStream.range(0, 2).anyMatch(axis -> {
+                    double extent = points(axis).getMax() - points(axis).getMin();
+                    return extent > 0 && extent < one.max(axis) - one.min(axis);
+                });
     }
 
     private DoubleSummaryStatistics points(int axis) {

@@ -27,9 +27,14 @@ public final class PartingColumn {
     private static final Pattern NAME = Pattern.compile(
             "doc(ument)?|file(name)?|path|reel|tape|track|recording|clip|video|audio|img|image|sent(ence)?|utt(erance)?"
                     + "|seq(uence)?|[qs]seqid|query|protein|accession|room|venue|resource|machine|camera|frame|page");
+    /** A file that is sorted by one of these has runs too. */
+    private static final Pattern DESCRIPTION = Pattern.compile(
+            "category|class|cls|type|kind|label|tag|status|state|strand|level|grade|stars|rating|rank|score|colou?r|fee|price|cost");
+
     private static final Pattern KEY_WORDS = Pattern.compile("id|idx|index|name|no|num|number|nr");
+    private static final Pattern CHROMOSOME = Pattern.compile("chr[\\dXYM].*");
     private static final Pattern VALUE =
-            Pattern.compile("(?i)chr[\\dXYM].*|.+\\.(jpe?g|png|tiff?|pdf|txt|xml|wav|mp[34]|flac|mov|avi|mkv)");
+            Pattern.compile("(?i).+\\.(jpe?g|png|tiff?|pdf|txt|xml|wav|mp[34]|flac|mov|avi|mkv)");
 
     /** So many conflicts within a value are expected by chance that their lack means something. */
     private static final double TELLING = 4;
@@ -79,7 +84,7 @@ public final class PartingColumn {
     /**
      * Returns the name of the likeliest such column.
      *
-     * @param grouped whether the user has named groups already; then the way that values lie is no evidence
+     * @param grouped whether the user has named groups already; then it is no evidence that one value has no conflicts, as a speaker has none
      */
     public static Optional<String> in(Spread spread, int dimensions, boolean grouped) {
         Set<String> names = new LinkedHashSet<>();
@@ -94,15 +99,22 @@ public final class PartingColumn {
             if (distinct < 2 || 5L * Collections.frequency(values, "") > values.size()) {
                 continue;
             }
-            if (isContainer(name) || values.stream().allMatch(VALUE.asMatchPredicate())) {
-                if (spread.isThinned() || judge.get().count(values, false) > 0) {
+            boolean repeats = 4 * distinct <= 3L * values.size();
+            // A talk may have its own slides, but a box is hardly alone in its image.
+            if (isContainer(name)
+                    || ((repeats || dimensions > 1) && values.stream().allMatch(VALUE.asMatchPredicate()))
+                    || values.stream().allMatch(CHROMOSOME.asMatchPredicate())) {
+                if ((spread.isThinned() && repeats) || judge.get().count(values, false) > 0) {
                     return Optional.of(name);
                 }
             } else if (best == null
-                    && !grouped
-                    && 4 * distinct <= 3L * values.size()
+                    && repeats
                     && values.stream().noneMatch(value -> value.matches("-?\\d*[.,]\\d+"))
-                    && judge.get().liesApart(values)) {
+                    && judge.get()
+                            .liesApart(
+                                    values,
+                                    !grouped,
+                                    Columns.words(name).stream().noneMatch(DESCRIPTION.asMatchPredicate()))) {
                 best = name;
             }
         }
@@ -133,7 +145,7 @@ public final class PartingColumn {
         return count;
     }
 
-    private boolean liesApart(List<String> values) {
+    private boolean liesApart(List<String> values, boolean byConflicts, boolean byRuns) {
         long within = count(values, true);
         long across = count(values, false);
         Multiset<String> counts = HashMultiset.create(values);
@@ -147,8 +159,9 @@ public final class PartingColumn {
                 : within == 0
                         && 2 * across >= values.size()
                         && counts.entrySet().stream().noneMatch(each -> each.getCount() < 2);
-        return (across >= 2 && avoids)
-                || ((across >= 2 || thinned)
+        return (byConflicts && across >= 2 && avoids)
+                || (byRuns
+                        && (across >= 2 || thinned)
                         && startsAfresh(values, counts.elementSet().size()));
     }
 

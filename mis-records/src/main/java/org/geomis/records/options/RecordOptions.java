@@ -19,12 +19,12 @@ import org.geomis.records.value.Numbers;
 
 /** The options that say which columns to use, what shape a record has, and how its values are written. */
 public final class RecordOptions {
-    /** What an option decides. */
+    /** What an option decides, from what reaches furthest beyond one file. */
     public enum Topic {
-        /** Where in a record a value is, which may differ between files of like objects. */
-        LOCATOR,
         /** What object a record becomes. */
         SHAPING,
+        /** Where in a record a value is, which may differ between files of like objects. */
+        LOCATOR,
         /** How the file is written. */
         SPELLING
     }

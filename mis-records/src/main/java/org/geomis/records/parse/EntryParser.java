@@ -44,20 +44,26 @@ public final class EntryParser {
      * @param chart maps the coordinates to those of {@code --fit}
      * @param doubts takes those that only a later row raises
      */
-    public record Context(Rank weights, Rank priorities, boolean labelled, Chart chart, Consumer<Decision> doubts) {}
+    public record Context(
+            Rank weights,
+            Rank priorities,
+            boolean labelled,
+            Chart chart,
+            WholeDates wholeDates,
+            Consumer<Decision> doubts) {}
 
     public EntryParser(Reading reading, Context context) {
         Columns columns = reading.columns();
         Options options = reading.options();
         shape = options.get(SHAPE) == RecordOptions.Shape.INTERVAL
-                ? new SpanParser(reading, context.doubts)
+                ? new SpanParser(reading, context)
                 : new PlaneParser(reading, context.chart);
         id = reading.field(ID);
         noId = reading.purpose() == Reading.Purpose.EVENTS
                 ? Set.of()
                 : columns.header().is(Header.Trait.GEOMETRY) ? Set.of("", ".") : Set.of(".");
-        weight = context.weights.in(reading, shape.kind());
-        priority = context.priorities.in(reading, shape.kind());
+        weight = context.weights.in(reading, shape.kind(), context.doubts);
+        priority = context.priorities.in(reading, shape.kind(), context.doubts);
         Field text = options.has(LABEL)
                 ? columns.optional(LABEL, options.text(LABEL))
                 : columns.header().isGenome() ? null : columns.firstOf("label", "name", "title", "id");

@@ -1,5 +1,6 @@
 package org.geomis.records.parse;
 
+import static java.util.Objects.requireNonNull;
 import static org.geomis.formats.io.Refusal.quote;
 import static org.geomis.records.options.RecordOptions.WEIGHT;
 
@@ -7,13 +8,14 @@ import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.geomis.formats.Row;
 import org.geomis.formats.Rows;
 import org.geomis.formats.io.BadRecord;
 import org.geomis.formats.io.Limits;
 import org.geomis.formats.io.Refusal;
+import org.geomis.formats.options.Decision;
 import org.geomis.formats.options.Option;
 import org.geomis.maps.Outline;
 import org.geomis.records.columns.Columns;
@@ -22,8 +24,6 @@ import org.geomis.records.reading.Reading;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Figure;
 import org.geomis.records.shape.ShapeKind;
-import org.geomis.records.value.Durations;
-import org.geomis.records.value.Prices;
 import org.geomis.records.value.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ public final class Rank {
     public final Gaps gaps;
     private final Option<String> option;
     private final boolean weight;
-    private final Prices prices = new Prices();
+    private @Nullable Amounts amounts;
     private boolean fromColumn;
     private boolean measured;
     private boolean expected;
@@ -69,7 +69,10 @@ public final class Rank {
     }
 
     /** Only the keys of JSON may lack a column that an option names, since other records may have it. */
-    Reader in(Reading reading, ShapeKind kind) {
+    Reader in(Reading reading, ShapeKind kind, Consumer<Decision> doubts) {
+        if (amounts == null) {
+            amounts = new Amounts(reading, doubts);
+        }
         Columns columns = reading.columns();
         String named = reading.options().text(option);
         if (named.isEmpty()) {
@@ -127,7 +130,11 @@ public final class Rank {
 
     private double value(Field field, String text, Row row, Values values) {
         int word = weight ? -1 : WORDS.indexOf(text.toLowerCase(Locale.ROOT));
-        BigDecimal number = word >= 0 ? BigDecimal.valueOf(word) : number(field, text, row, values);
+        BigDecimal number =
+                word >= 0 ? BigDecimal.valueOf(word) : requireNonNull(amounts).read(field, text, row, values);
+        if (weight && number.signum() < 0) {
+            throw new BadRecord(field.describe(row) + ", which is negative");
+        }
         if (inWords != null && inWords != (word >= 0)) {
             throw new BadRecord(field.name() + " is " + quote(field.text(row)) + ", but those before it are "
                     + (inWords ? "words" : "numbers"));
@@ -151,20 +158,6 @@ public final class Rank {
         return number.signum()
                 * Double.longBitsToDouble(
                         ((long) (exponent + Limits.EXPONENT) << TINY_BITS) + (long) Math.scalb(digits, TINY_BITS));
-    }
-
-    private BigDecimal number(Field field, String text, Row row, Values values) {
-        String price = prices.amount(text, field.name());
-        if (price != null) {
-            BigDecimal amount = values.number(price, field.name());
-            if (weight && amount.signum() < 0) {
-                throw new BadRecord(field.describe(row) + ", which is negative");
-            }
-            return amount;
-        }
-        Optional<BigDecimal> duration = text.indexOf(':') > 0 ? Durations.read(text) : Optional.empty();
-        return duration.map(Values::inSeconds)
-                .orElseGet(() -> weight ? field.notNegative(row, values) : field.number(row, values));
     }
 
     private Reader measured(String name, ShapeKind kind, int sign) {

@@ -18,6 +18,7 @@ import static org.geomis.records.options.RecordOptions.START_DATE;
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.geomis.formats.Header;
@@ -42,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads intervals: a start, and an end or a duration. */
 final class SpanParser implements ShapeParser {
-    private static final Pattern TWO_PARTS = Pattern.compile("\\d+:\\d\\d");
+    private static final Pattern LONG_HOURS = Pattern.compile("(2[4-9]|[3-5]\\d):\\d\\d");
 
     private final Endpoint start;
     private final @Nullable Endpoint end;
@@ -54,6 +55,8 @@ final class SpanParser implements ShapeParser {
     private final Amount padding;
     private final @Nullable Field paddings;
     private final Consumer<Decision> doubts;
+    private final DurationText durations;
+    private final WholeDates wholeDates;
     private final boolean closed;
 
     /** Positions on a chromosome count from 1 if they include their ends, and are moved to count from 0 as BED's do. */
@@ -61,13 +64,14 @@ final class SpanParser implements ShapeParser {
 
     private boolean onDays;
     private boolean wholeEnd;
-    private boolean seenThreeParts;
-    private boolean seenTwoParts;
+    private boolean doubted;
 
-    SpanParser(Reading reading, Consumer<Decision> doubts) {
+    SpanParser(Reading reading, EntryParser.Context context) {
         Options options = reading.options();
         Header header = reading.columns().header();
-        this.doubts = doubts;
+        doubts = context.doubts();
+        wholeDates = context.wholeDates();
+        durations = new DurationText(reading, doubts);
         start = Endpoint.of(reading, START, START_DATE);
         duration = reading.field(DURATION);
         end = duration == null ? Endpoint.of(reading, END, END_DATE) : null;
@@ -145,7 +149,7 @@ final class SpanParser implements ShapeParser {
             to = place(last, finish.plusDays(1), row, values);
         }
         if (from.compareTo(to) > 0 && eitherOrder) {
-            return covering(to, start, begins, from, row, values);
+            return covering(finish, to, start, begins, from, row, values);
         }
         // A stay from 14:00 to the end of the same day.
         boolean withinLastDay = closed
@@ -159,26 +163,34 @@ final class SpanParser implements ShapeParser {
                             ? "; if it is on the next day, give --overnight"
                             : "; if ends come in either order, give --either-order"));
         }
-        return covering(from, last, finish, to, row, values);
+        return covering(begins, from, last, finish, to, row, values);
     }
 
     /** Makes the interval that covers a whole date or an integer at its end, if ends are included. */
     private Figure covering(
-            BigDecimal from, Endpoint last, @Nullable Moment finish, BigDecimal to, Row row, Values values) {
+            @Nullable Moment begins,
+            BigDecimal from,
+            Endpoint last,
+            @Nullable Moment finish,
+            BigDecimal to,
+            Row row,
+            Values values) {
         if (finish == null) {
             wholeEnd = to.stripTrailingZeros().scale() <= 0;
             return oneBased
                     ? Figure.Span.of(from.subtract(BigDecimal.ONE), to)
                     : Figure.Span.of(from, closed && wholeEnd ? to.add(BigDecimal.ONE) : to);
         }
-        if (finish.isWholeDate() && ends == null && !wholeEnd) {
+        wholeEnd = wholeDates.isWhole(begins, finish, closed);
+        if (wholeEnd && ends == null && !doubted) {
+            doubted = true;
             doubts.accept(Decision.doubt(
                     ENDS,
                     "exclusive",
                     "an end that is a whole date is read as the day of leaving, as with --ends exclusive;"
                             + " if it is the last day, give --ends inclusive"));
         }
-        wholeEnd = finish.isWholeDate();
+
         return Figure.Span.of(from, closed && wholeEnd ? place(last, finish.plusDays(1), row, values) : to);
     }
 
@@ -214,30 +226,17 @@ final class SpanParser implements ShapeParser {
             }
             return field.notNegative(row, values);
         }
-        boolean twoParts = TWO_PARTS.matcher(text).matches();
-        if (unit == null && !(seenTwoParts && seenThreeParts)) {
-            // A track list has starts such as 00:03:45 and lengths such as 4:10, and Slurm goes on from 59:59 to
-            // 1:00:00.
-            CharMatcher colon = CharMatcher.is(':');
-            seenTwoParts |= twoParts;
-            seenThreeParts |= colon.countIn(text) == 2
-                    || (begins.isClock()
-                            && start.dating() == null
-                            && colon.countIn(start.time().text(row)) == 2);
-            if (seenTwoParts && seenThreeParts) {
-                doubts.accept(
-                        Decision.doubt(
-                                DURATION_UNIT,
-                                "min",
-                                field.name()
-                                        + " is read as hours:minutes, as with --duration-unit min; for minutes:seconds, give --duration-unit s"));
-            }
-        }
-        return micros(field, twoParts && unit == Durations.Unit.S ? text + ".0" : text, row, values);
+        // A track list has starts such as 00:03:45 and lengths such as 4:10. Exports add seconds that are all 00.
+        String from = start.time().text(row);
+        boolean seconds = CharMatcher.is(':').countIn(from) >= 2
+                && ((begins.isClock() && start.dating() == null)
+                        || requireNonNull(begins.seconds()).intValue() % 60 != 0
+                        || LONG_HOURS.matcher(text).matches());
+        return micros(field, durations.read(text, field.name(), seconds), row, values);
     }
 
-    private BigDecimal micros(Field field, String text, Row row, Values values) {
-        return Durations.read(text).orElseGet(() -> {
+    private BigDecimal micros(Field field, Optional<BigDecimal> written, Row row, Values values) {
+        return written.orElseGet(() -> {
             BigDecimal amount = field.notNegative(row, values);
             refuseIf(
                     unit == null && amount.signum() > 0,
@@ -254,7 +253,9 @@ final class SpanParser implements ShapeParser {
         boolean times = values.pendingScale() != Scale.NUMBER;
         BigDecimal room = padding.number();
         if (paddings != null) {
-            room = times ? micros(paddings, paddings.text(row), row, values) : paddings.notNegative(row, values);
+            room = times
+                    ? micros(paddings, Durations.read(paddings.text(row)), row, values)
+                    : paddings.notNegative(row, values);
         } else if (padding.unit() == Amount.Unit.MICROSECONDS) {
             refuseIf(!times, "--padding is a duration, but the intervals are numbers; give it in their unit");
         } else if (times) {

@@ -11,11 +11,15 @@ import static org.geomis.records.options.RecordOptions.START;
 import static org.geomis.records.options.RecordOptions.START_DATE;
 
 import com.google.common.collect.ImmutableSet;
+import java.time.DayOfWeek;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.geomis.formats.Row;
 import org.geomis.formats.io.BadRecord;
 import org.geomis.formats.io.Refusal;
@@ -178,11 +182,12 @@ final class DayGuess {
     /** Beside a date that may be about something else, only a leading zero tells a time from a number. */
     private boolean areNumbers(Side start, DayColumn day, List<Side> sides) {
         String text = guess.text(start.time);
-        if (start.paired || !Numbers.looksLikeOne(text)) {
+        Predicate<String> isTime = start.paired ? Times::isCompactClock : Times::hasLeadingZero;
+        if (!Numbers.looksLikeOne(text) || (start.paired && isTime.test(text))) {
             return false;
         }
         Scale earlier = guess.sample().values().scale();
-        if (earlier == null ? Times.hasLeadingZero(text) : earlier != Scale.NUMBER) {
+        if (earlier == null ? isTime.test(text) : earlier != Scale.NUMBER) {
             return false;
         }
         String name = quote(day.day().name());
@@ -192,10 +197,10 @@ final class DayGuess {
                 "the column " + name + " is not used, since the intervals are numbers; --group " + name
                         + " keeps its values apart, and " + start.option.name() + "= confirms that it does not");
         sides.forEach(side -> guess.assume(
-                row -> !Times.hasLeadingZero(side.time.text(row))
+                row -> !isTime.test(side.time.text(row))
                         ? ""
-                        : side.time.describe(row) + ", which may be a number or a time; give --date " + name
-                                + " for times, or --date= for numbers",
+                        : side.time.describe(row) + ", which may be a number or a time; give " + start.option.name()
+                                + " " + name + " for times, or " + start.option.name() + "= for numbers",
                 null));
         return true;
     }
@@ -209,7 +214,9 @@ final class DayGuess {
             day.read(guess.sample().row(), guess.sample().values());
             return false;
         } catch (Refusal unreadable) {
-            if (unreadable instanceof BadRecord && guess.stated.has(SKIP_INVALID)) {
+            if (unreadable instanceof BadRecord
+                    && guess.stated.has(SKIP_INVALID)
+                    && !isWeekdayAbroad(guess.text(day.day()))) {
                 return false;
             }
             Function<Row, String> text = row ->
@@ -228,6 +235,15 @@ final class DayGuess {
                     null);
             return true;
         }
+    }
+
+    /** Tells a day in another language from a bad value, which --skip-invalid is to pass over. */
+    private static boolean isWeekdayAbroad(String text) {
+        return Column.words("de fr es it pt nl sv da no fi pl cs hu ro tr ru uk el ja zh ko").stream()
+                .map(Locale::forLanguageTag)
+                .anyMatch(language -> Stream.of(DayOfWeek.values())
+                        .anyMatch(day ->
+                                day.getDisplayName(TextStyle.FULL, language).equalsIgnoreCase(text)));
     }
 
     /** Looks for a column such as "Date worked" or "Days", which dates times that have no other date. */

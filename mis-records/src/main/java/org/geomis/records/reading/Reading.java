@@ -1,6 +1,7 @@
 package org.geomis.records.reading;
 
 import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.records.options.RecordOptions.CHOICE;
 import static org.geomis.records.options.RecordOptions.DATE;
 import static org.geomis.records.options.RecordOptions.ID;
 import static org.geomis.records.options.RecordOptions.PRIORITY;
@@ -76,7 +77,8 @@ public record Reading(
         Layouts.fill(guess);
         Header header = columns.header();
         String id = header.roles().get(Header.Role.ID);
-        if (id != null) {
+        // A key of the format is unique, so it cannot join alternatives or events.
+        if (id != null && !columns.has(Column.ID) && !stated.has(CHOICE) && purpose == Purpose.RECORDS) {
             guess.decisions.fill(ID, id, "the format's key");
         } else if (!header.isGenome()) {
             guess.takeIfThere(Column.ID);
@@ -123,7 +125,7 @@ public record Reading(
                         .filter(name -> !(option.parser().apply(name) instanceof Amount amount) || amount.isColumn())
                         .forEach(name -> used.add(
                                 columns.lookUp(option, option.equals(PRIORITY) ? name.replaceFirst("^-", "") : name))));
-        Field day = columns.header().isGenome() ? null : field(DATE);
+        Field day = options.hasAny(DATE) ? columns.lookUp(DATE, options.text(DATE)) : null;
         if (day != null) {
             DayColumn.shared(day, columns).fields().forEach(used::add);
         }

@@ -123,8 +123,11 @@ final class SizeGuess {
             guess.decisions.doubt(
                     ANCHOR,
                     "center",
-                    x.name() + " and " + Refusal.printable(options.text(Y))
-                            + " are read as the centre of a box, as with --anchor center; if they are its corner, give --anchor top-left");
+                    x.name() + " and " + guess.columns.named(Y, options.text(Y)).name()
+                            + " are read as the centre of a box, as with --anchor center; if they are its corner, "
+                            + (guess.purpose == Reading.Purpose.OBSTACLES
+                                    ? "name them left and top"
+                                    : "give --anchor top-left"));
         }
     }
 
@@ -155,7 +158,8 @@ final class SizeGuess {
                 .toList();
         String note = doubted.stream()
                         .map(option -> option.typed(guess.stated.texts(option)))
-                        .collect(joining(" and ")) + " is read as a constant size; for the column give "
+                        .collect(joining(" and ")) + (doubted.size() > 1 ? " are" : " is")
+                + " read as a constant size; for a column give "
                 + doubted.stream()
                         .map(option -> option.name() + " column" + guess.stated.text(option))
                         .collect(joining(" "))

@@ -3,6 +3,7 @@ package org.geomis.records.shape;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -34,10 +35,10 @@ public final class GroupName {
                         .toList();
     }
 
-    /** Returns a value as it counts where case and spaces do not. */
+    /** Returns a value as it counts where case, spaces, the width of letters and a closing full stop do not. */
     public static String loose(String value) {
-        return CharMatcher.whitespace()
-                .removeFrom(value)
+        String plain = CharMatcher.whitespace().removeFrom(Normalizer.normalize(value, Normalizer.Form.NFKC));
+        return (plain.length() > 1 ? CharMatcher.is('.').trimTrailingFrom(plain) : plain)
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT);
     }
