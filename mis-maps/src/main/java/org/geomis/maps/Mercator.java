@@ -73,7 +73,12 @@ public final class Mercator {
 
     /** Returns the geometry of any footprints on this map. */
     public WrappedGeometry<Footprint> footprints() {
-        return new WrappedGeometry<>(Footprint.geometry(), width, shape -> FootprintGeometry.shifted(shape, -width));
+        return wrap(Footprint.geometry());
+    }
+
+    /** Returns the geometry of footprints on this map under another rule, such as {@link MaxOverlap#areas}. */
+    public WrappedGeometry<Footprint> wrap(BoundedGeometry<Footprint> rule) {
+        return new WrappedGeometry<>(rule, width, shape -> FootprintGeometry.shifted(shape, -width));
     }
 
     /** Returns the geometry of boxes on this map, which take less memory than footprints. */

@@ -14,8 +14,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.relateng.IntersectionMatrixPattern;
 import org.locationtech.jts.operation.relateng.RelateNG;
 import org.locationtech.jts.operation.relateng.RelatePredicate;
@@ -34,6 +38,7 @@ public final class Outline implements Footprint {
     private final Geometry geometry;
     private final double padding;
     private final int points;
+    private final double area;
     private final Box bounds;
 
     // Built when first needed, and guarded by this outline's lock, as JTS's indexes are not thread-safe.
@@ -47,6 +52,7 @@ public final class Outline implements Footprint {
         this.geometry = geometry;
         this.padding = padding;
         points = geometry.getNumPoints();
+        area = geometry.getArea();
         // JTS fills in each part's envelope when first asked, which must not happen on several threads.
         geometry.apply((GeometryComponentFilter) Geometry::getEnvelopeInternal);
         Envelope envelope = geometry.getEnvelopeInternal();
@@ -79,6 +85,22 @@ public final class Outline implements Footprint {
         return new Outline(copy, 0);
     }
 
+    /**
+     * Returns a box that is turned about its centre, by degrees from the x axis toward the y axis.
+     *
+     * @throws IllegalArgumentException if the box has other than 2 dimensions, or the angle is not finite
+     */
+    public static Outline turned(Box box, double degrees) {
+        checkArgument(box.dimensions() == 2 && Double.isFinite(degrees), "cannot turn %s by %s degrees", box, degrees);
+        double radians = Math.toRadians(degrees % 180);
+        // Right angles are exact, so that boxes which touch on paper touch here.
+        double sine = StrictMath.sin(radians);
+        double cosine = Math.abs(degrees % 180) == 90 ? 0 : StrictMath.cos(radians);
+        AffineTransformation turn = AffineTransformation.rotationInstance(
+                sine, cosine, box.min(0) / 2 + box.max(0) / 2, box.min(1) / 2 + box.max(1) / 2);
+        return of(radians == 0 ? of(box).geometry : turn.transform(of(box).geometry));
+    }
+
     static Outline of(Box box) {
         return new Outline(FACTORY.toGeometry(new Envelope(box.min(0), box.max(0), box.min(1), box.max(1))), 0);
     }
@@ -104,6 +126,25 @@ public final class Outline implements Footprint {
     /** Returns the padding; 0 by default. */
     public double padding() {
         return padding;
+    }
+
+    double area() {
+        return area;
+    }
+
+    /** Either order of the two gives the same, so rounding cannot break a symmetry. */
+    double sharedArea(Outline other) {
+        boolean ordered = geometry.compareTo(other.geometry) <= 0;
+        return OverlayNGRobust.overlay(
+                        (ordered ? this : other).polygons(),
+                        (ordered ? other : this).polygons(),
+                        OverlayNG.INTERSECTION)
+                .getArea();
+    }
+
+    /** An overlay takes no mix of lines and polygons. */
+    private Geometry polygons() {
+        return geometry instanceof Polygonal ? geometry : geometry.buffer(0);
     }
 
     Box bounds() {
