@@ -49,6 +49,16 @@ public interface Geometry<S> {
         return new RoomGeometry<>(roomType, within);
     }
 
+    /**
+     * Returns the geometry of shapes that are made of {@link Parts}, and conflict if any of their parts do. For parts in different
+     * rooms, pass {@link #inRooms}. Such shapes take no {@linkplain SetBuilder#lanes lanes}.
+     *
+     * @throws IllegalArgumentException if {@code part} is not a {@link BoundedGeometry}
+     */
+    static <S> PartGeometry<S> parts(Geometry<S> part) {
+        return new PartGeometry<>(part);
+    }
+
     /** Returns a plural for messages, such as "boxes in 2 dimensions". */
     String name();
 

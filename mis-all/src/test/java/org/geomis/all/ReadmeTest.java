@@ -26,7 +26,7 @@ class ReadmeTest {
                 .results()
                 .map(match -> "{" + match.group(1) + "}")
                 .toList();
-        assertEquals(2, examples.size());
+        assertEquals(3, examples.size());
         assertPrintsItsComments(
                 "import java.util.*; import java.util.function.*; import org.geomis.*;"
                         + "class Example { public static void main(String[] args) {"

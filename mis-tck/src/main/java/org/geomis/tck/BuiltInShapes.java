@@ -47,6 +47,7 @@ final class BuiltInShapes {
         DIMENSIONS.forEach(dimensions -> all.add(boxes(dimensions)));
         DIMENSIONS.forEach(dimensions -> all.add(balls(dimensions)));
         all.add(longs.inRooms(), boxes(2).inRooms());
+        all.add(longs.inRooms().asParts(), boxes(2).asParts());
         return all.build();
     }
 

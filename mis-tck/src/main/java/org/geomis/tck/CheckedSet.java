@@ -295,6 +295,8 @@ final class CheckedSet<S> {
         findings.check(Rule.PRIORITIES, () -> state.requireBlockers(Rule.PRIORITIES));
         findings.check(Rule.BLOCKED_CHOICES, state::requireEveryChoiceBlocked);
         findings.check(Rule.ROOMS, state::requireBlockersInTheRoom);
+        findings.check(Rule.WHOLE_SHAPES, state::requirePartsApart);
+        findings.check(Rule.GAPS, state::requireABlockedPart);
         watchOneSeat();
         if (oneSeat) {
             findings.check(Rule.WEIGHTS, state::requireHeaviestSelected);

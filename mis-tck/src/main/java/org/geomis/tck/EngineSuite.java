@@ -23,6 +23,7 @@ import org.geomis.BoxGeometry;
 import org.geomis.Capability;
 import org.geomis.IntervalGeometry;
 import org.geomis.Item;
+import org.geomis.PartGeometry;
 import org.geomis.RoomGeometry;
 import org.geomis.Touching;
 import org.geomis.spi.Backend;
@@ -63,6 +64,9 @@ final class EngineSuite<S> implements Suite {
         if (!(shapes.geometry() instanceof RoomGeometry<?, ?>)) {
             exempt("the shapes are not in rooms", Rule.ROOMS);
         }
+        if (!(shapes.geometry() instanceof PartGeometry<?>)) {
+            exempt("the shapes have no parts", Rule.WHOLE_SHAPES, Rule.GAPS);
+        }
         Probe.Created created = defaults.create();
         if (!takesBatches(created.engine())) {
             exempt("the engine does not override replaceAll", Rule.EXACT_BATCHES, Rule.STEADY_BATCHES);
@@ -79,7 +83,7 @@ final class EngineSuite<S> implements Suite {
         needs(Capability.CALM, Rule.CALM, Rule.MOVED_MEMBER);
         needs(Capability.EXACT_RESTORE, Rule.EXACT_RESTORE);
         needs(Capability.K_VALID, Rule.NO_CONTAINMENT, Rule.K_MAXIMALITY);
-        needs(Capability.MAXIMAL, Rule.MAXIMALITY, Rule.ROOMS);
+        needs(Capability.MAXIMAL, Rule.MAXIMALITY, Rule.ROOMS, Rule.GAPS);
         needs(Capability.PRIORITIES, Rule.PRIORITIES);
         needs(Capability.WEIGHTS, Rule.WEIGHTS);
         needs(Capability.EXACT_BULK_INTERVALS, Rule.EXACT_BULK_INTERVALS, Rule.EXACT_BATCHES);

@@ -108,6 +108,12 @@ public enum Rule {
     /** A member gives way only to a gain, in which it counts for more by the inertia. */
     INERTIA("E32"),
 
+    /** No part of a selected shape conflicts with a part of another. */
+    WHOLE_SHAPES("E33"),
+
+    /** The room between the parts of a shape is free. */
+    GAPS("E34"),
+
     /** The leaves are those of the tree of centred boxes, and one box of each is selected. */
     LEAVES("Q1"),
 

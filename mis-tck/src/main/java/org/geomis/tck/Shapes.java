@@ -8,8 +8,11 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geomis.Geometry;
 import org.geomis.InRoom;
+import org.geomis.Parts;
 
 /**
  * A geometry with a source of random shapes for it. Immutable.
@@ -65,7 +68,7 @@ public final class Shapes<S> {
 
     /**
      * Returns intervals of {@code Long}, {@code Double} and {@code String}, boxes and balls in each dimension, and
-     * intervals and boxes in rooms.
+     * intervals and boxes in rooms, and shapes with parts.
      */
     public static List<Shapes<?>> builtIn() {
         return BuiltInShapes.ALL;
@@ -107,6 +110,30 @@ public final class Shapes<S> {
                 spot -> InRoom.of(spot.room(), at(spot)),
                 shape -> "InRoom.of(" + shape.room() + ", " + source(shape.shape()) + ")",
                 refused.stream().map(shape -> InRoom.of(0, shape)).toList());
+    }
+
+    /** Shapes of one to three parts, which mostly lie apart. */
+    Shapes<Parts<S>> asParts() {
+        return new Shapes<>(
+                Geometry.parts(geometry),
+                "Geometry.parts(" + geometrySource + ")",
+                (random, extreme) -> {
+                    Supplier<S> part = supplier(random, extreme);
+                    return () -> Parts.of(
+                            Stream.generate(part).limit(random.nextInt(1, 4)).toList());
+                },
+                spot -> Parts.of(List.of(
+                        at(spot),
+                        at(new Spot(
+                                spot.x() + 3 * spot.width(),
+                                spot.y(),
+                                spot.width(),
+                                spot.height(),
+                                (spot.room() + 1) % Spot.ROOMS)))),
+                shape -> shape.shapes().stream()
+                        .map(this::source)
+                        .collect(Collectors.joining(", ", "Parts.of(List.of(", "))")),
+                refused.stream().map(shape -> Parts.of(List.of(shape))).toList());
     }
 
     String source(S shape) {

@@ -5,8 +5,11 @@ import static java.util.Comparator.comparingDouble;
 import java.util.List;
 import java.util.Optional;
 import org.geomis.BoundedGeometry;
+import org.geomis.Geometry;
 import org.geomis.InRoom;
 import org.geomis.Item;
+import org.geomis.PartGeometry;
+import org.geomis.Parts;
 
 /** The rules that need nothing but a scene. */
 record StateChecks<S>(Scene<S> scene) {
@@ -93,6 +96,39 @@ record StateChecks<S>(Scene<S> scene) {
                     item,
                     room);
         }
+    }
+
+    void requirePartsApart() {
+        List<Seat<S>> standing = scene.standing();
+        for (Seat<S> member : scene.members.values()) {
+            for (Seat<S> other : standing) {
+                Rule.WHOLE_SHAPES.require(
+                        other.id() == member.id() || !partsMeet(member.shape(), other.shape()),
+                        "a part of %s, which is selected, meets one of %s",
+                        member,
+                        other);
+            }
+        }
+    }
+
+    void requireABlockedPart() {
+        List<Seat<S>> standing = scene.standing();
+        for (Item<Integer, S> item : scene.hidden()) {
+            Rule.GAPS.require(
+                    standing.stream().anyMatch(other -> partsMeet(item.shape(), other.shape())),
+                    "%s is hidden, though nothing meets any of its parts",
+                    item);
+        }
+    }
+
+    /** Tests every pair of parts, and does not ask the geometry of the whole. */
+    @SuppressWarnings("unchecked") // These rules apply only to a geometry of parts.
+    private boolean partsMeet(S a, S b) {
+        Geometry<Object> part = ((PartGeometry<Object>) scene.geometry).part();
+        return ((Parts<?>) a)
+                .shapes().stream()
+                        .anyMatch(one -> ((Parts<?>) b)
+                                .shapes().stream().anyMatch(other -> part.overlaps(one, other, scene.touching)));
     }
 
     void requirePreferred() {

@@ -84,6 +84,13 @@ class BrokenEnginesTest {
     }
 
     @Test
+    void partsJudgedByTheFirstOrByTheirBounds() {
+        Shapes<?> parts = BOXES.asParts();
+        assertBreaks(Rule.WHOLE_SHAPES, new TestProvider(SeesOnePart::new, Capability.MAXIMAL).kit(parts));
+        assertBreaks(Rule.GAPS, new TestProvider(SeesNoGaps::new, Capability.MAXIMAL).kit(parts));
+    }
+
+    @Test
     void boundRoundedBelowTheOptimum() {
         Shapes<Integer> numbers = Shapes.of(RoundedBound.NUMBERS, random -> random.nextInt(500), String::valueOf);
         assertBreaks(Rule.UPPER_BOUND, new TestProvider(Idle::new, Capability.WEIGHTS).kit(numbers));
@@ -255,6 +262,32 @@ class BrokenEnginesTest {
         public void insertAll(int[] batch) {
             IntStream.of(batch).forEach(slots::add);
             repair();
+        }
+    }
+
+    private static final class SeesOnePart<S> extends ScanEngine<S> {
+        SeesOnePart(Parts<S> parts) {
+            super(parts);
+        }
+
+        @Override
+        boolean conflict(int a, int b) {
+            return first(a).overlaps(first(b), settings.touching());
+        }
+
+        private Box first(int slot) {
+            return (Box) ((org.geomis.Parts<?>) table.shape(slot)).shapes().get(0);
+        }
+    }
+
+    private static final class SeesNoGaps<S> extends ScanEngine<S> {
+        SeesNoGaps(Parts<S> parts) {
+            super(parts);
+        }
+
+        @Override
+        boolean conflict(int a, int b) {
+            return table.min(a, 0) <= table.max(b, 0) && table.min(b, 0) <= table.max(a, 0);
         }
     }
 

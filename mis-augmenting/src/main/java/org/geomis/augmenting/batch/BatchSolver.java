@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.geomis.augmenting.challenge.Challengers;
 import org.geomis.augmenting.challenge.Merge;
 import org.geomis.augmenting.rules.Board;
@@ -75,11 +74,7 @@ final class BatchSolver {
             }
             Terms terms = whole.among(priority, NONE);
             int[] level = Arrays.copyOfRange(slots, from, to);
-            LongStream candidates = IntStream.of(level)
-                    .boxed()
-                    .flatMapToLong(slot ->
-                            IntStream.range(0, shapes.alternatives(slot)).mapToLong(i -> Candidates.of(slot, i)));
-            for (long[] challenger : Challengers.among(board, candidates, priority, terms)) {
+            for (long[] challenger : Challengers.among(board, shapes.candidates(level), priority, terms)) {
                 new Merge(board, challenger, priority, false, terms).makeAll();
                 search.close();
             }

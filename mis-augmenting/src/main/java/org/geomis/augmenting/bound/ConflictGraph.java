@@ -3,8 +3,6 @@ package org.geomis.augmenting.bound;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.geomis.structures.spatial.BoxSearch;
-import org.geomis.structures.spatial.BoxTree;
 import org.jspecify.annotations.Nullable;
 
 /** A short-lived, size-limited graph of the conflicts among some candidates. */
@@ -24,16 +22,12 @@ final class ConflictGraph {
 
     /** Returns the graph on these vertices, or null if it would list more than {@code limit} neighbours in all. */
     static @Nullable ConflictGraph of(Vertices vertices, long limit) {
-        BoxTree tree = vertices.newTree();
-        BoxSearch search = new BoxSearch(tree);
-        double[] box = vertices.shapes.newBox();
+        Vertices.Index index = vertices.new Index();
         int[] starts = new int[vertices.size() + 1];
         IntArrayList edges = new IntArrayList();
         for (int v = 0; v < vertices.size(); v++) {
             int vertex = v;
-            search.start(vertices.box(v, box), BoxSearch.ALL);
-            for (int i = 0; i < search.size(); i++) {
-                int u = tree.reference(search.position(i));
+            for (int u : index.near(v)) {
                 if (!vertices.areSiblings(u, v) && vertices.confirm(u, v)) {
                     edges.add(u);
                 }

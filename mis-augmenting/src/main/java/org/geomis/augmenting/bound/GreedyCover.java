@@ -9,8 +9,6 @@ import org.geomis.Geometry;
 import org.geomis.Touching;
 import org.geomis.augmenting.shapes.Shapes;
 import org.geomis.internal.ExactSum;
-import org.geomis.structures.spatial.BoxSearch;
-import org.geomis.structures.spatial.BoxTree;
 import org.geomis.structures.spatial.Sides;
 
 /** A cover by disjoint cliques, each priced at its heaviest object. It needs no graph, so it suits any density. */
@@ -21,8 +19,7 @@ final class GreedyCover {
     private final Geometry<?> geometry;
     private final Vertices vertices;
     private final Shapes shapes;
-    private final BoxTree uncovered;
-    private final BoxSearch search;
+    private final Vertices.Index uncovered;
     private final double[] box;
     private long testsLeft;
 
@@ -30,8 +27,7 @@ final class GreedyCover {
         this.geometry = geometry;
         this.vertices = vertices;
         shapes = vertices.shapes;
-        uncovered = vertices.newTree();
-        search = new BoxSearch(uncovered);
+        uncovered = vertices.new Index();
         box = shapes.newBox();
     }
 
@@ -56,13 +52,10 @@ final class GreedyCover {
 
     private int[] cliqueAround(int seed) {
         double[] common = vertices.box(seed, shapes.newBox());
-        search.start(common, BoxSearch.ALL);
+
         int last = shapes.stride - 2;
         int[] candidates = IndirectSort.mergesort(
-                IntStream.range(0, search.size())
-                        .map(i -> uncovered.reference(search.position(i)))
-                        .filter(v -> v != seed)
-                        .toArray(),
+                IntStream.of(uncovered.near(seed)).filter(v -> v != seed).toArray(),
                 (a, b) -> Double.compare(
                         Math.abs(vertices.side(a, last) - vertices.side(seed, last)),
                         Math.abs(vertices.side(b, last) - vertices.side(seed, last))));

@@ -2,9 +2,13 @@ package org.geomis.augmenting.bound;
 
 import static org.geomis.augmenting.shapes.Candidates.slot;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.geomis.augmenting.shapes.Candidates;
+import org.geomis.augmenting.shapes.PartIndex;
 import org.geomis.augmenting.shapes.Shapes;
+import org.geomis.structures.spatial.BoxSearch;
 import org.geomis.structures.spatial.BoxTree;
 import org.geomis.structures.spatial.Sides;
 
@@ -18,11 +22,7 @@ final class Vertices {
     Vertices(Shapes shapes, int[] slots) {
         this.shapes = shapes;
         IntStream.of(slots).forEach(shapes::enter);
-        candidates = IntStream.of(slots)
-                .asLongStream()
-                .flatMap(slot -> IntStream.range(0, shapes.alternatives((int) slot))
-                        .mapToLong(choice -> Candidates.of((int) slot, choice)))
-                .toArray();
+        candidates = shapes.candidates(slots).toArray();
         boxes = new double[Math.multiplyExact(candidates.length, shapes.stride)];
         scratch = shapes.newBox();
         for (int v = 0; v < candidates.length; v++) {
@@ -35,10 +35,40 @@ final class Vertices {
         return candidates.length;
     }
 
-    BoxTree newTree() {
-        BoxTree tree = new BoxTree(shapes.stride / 2);
-        tree.load(IntStream.range(0, size()).toArray(), boxes);
-        return tree;
+    /** The vertices by place, from which some can be taken out. */
+    final class Index {
+        private final BoxTree tree = new BoxTree(shapes.stride / 2);
+        private final BoxSearch search = new BoxSearch(tree);
+        private final PartIndex parts = new PartIndex(shapes);
+
+        Index() {
+            if (shapes.parted) {
+                parts.load(LongStream.range(0, size()).toArray(), v -> shapes.parts(candidates[(int) v]));
+            } else {
+                tree.load(IntStream.range(0, size()).toArray(), boxes);
+            }
+        }
+
+        /** Returns the vertices that may overlap one. */
+        int[] near(int v) {
+            if (shapes.parted) {
+                return LongStream.of(parts.conflicting(shapes.parts(candidates[v])))
+                        .mapToInt(u -> (int) u)
+                        .toArray();
+            }
+            search.start(box(v, scratch), BoxSearch.ALL);
+            int[] found = new int[search.size()];
+            Arrays.setAll(found, i -> tree.reference(search.position(i)));
+            return found;
+        }
+
+        void remove(int v) {
+            if (shapes.parted) {
+                parts.remove(v);
+            } else {
+                tree.remove(v);
+            }
+        }
     }
 
     double weight(int v) {

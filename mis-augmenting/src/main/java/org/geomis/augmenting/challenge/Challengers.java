@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
 import org.geomis.augmenting.rules.Board;
 import org.geomis.augmenting.rules.Terms;
 import org.geomis.augmenting.shapes.Candidates;
+import org.geomis.augmenting.shapes.PartIndex;
 import org.geomis.augmenting.shapes.Shapes;
 import org.geomis.structures.RadixSort;
 import org.geomis.structures.spatial.BoxSearch;
@@ -114,11 +115,13 @@ public final class Challengers implements Summaries.Judge {
         BoxTree tree = new BoxTree(stride / 2);
         BoxSearch search = new BoxSearch(tree);
         Summaries summaries = new Summaries(tree, this);
+        PartIndex parts = new PartIndex(shapes);
         for (int i : order) {
             board.work.step();
             Sides.copy(boxes, i * stride, box, 0, stride);
             double left = weight.applyAsDouble(i) - (shapes.choosing() ? paidByObject.get(slot(candidates[i])) : 0);
-            for (search.start(box, 1); left > 0; ) {
+            left = shapes.parted && left > 0 ? leftAmong(parts, i, left) : left;
+            for (search.start(box, 1); !shapes.parted && left > 0; ) {
                 board.work.look(search.size());
                 if (!shapes.isBox(candidates[i])) {
                     board.work.step();
@@ -144,13 +147,27 @@ public final class Challengers implements Summaries.Judge {
             if (left > 0) {
                 paid[i] = left;
                 stack.add(i);
-                tree.insert(i, box);
+                if (shapes.parted) {
+                    parts.add(i, shapes.parts(candidates[i]));
+                } else {
+                    tree.insert(i, box);
+                }
                 if (shapes.choosing()) {
                     paidByObject.addTo(slot(candidates[i]), left);
                 }
             }
         }
         return stack.toArray();
+    }
+
+    private double leftAmong(PartIndex stack, int i, double weight) {
+        double[] left = {weight};
+        stack.visit(shapes.parts(candidates[i]), j -> {
+            board.work.look(1);
+            left[0] -= paid[(int) j];
+            return left[0] > 0;
+        });
+        return left[0];
     }
 
     private boolean overlapsAll(long candidate, Summaries summaries, int node) {

@@ -54,9 +54,14 @@ public final class Challenges {
             return;
         }
         accounts.clear(slot(member));
-        search.start(shapes.box(slot(member), shapes.lanes > 1 ? 0 : choice(member), place), ObjectIndex.CROWDED);
-        for (int i = 0; i < search.size(); i++) {
-            long candidate = board.index.read(search.position(i), 0, box);
+        shapes.box(slot(member), shapes.lanes > 1 ? 0 : choice(member), place);
+        long[] around = shapes.parted ? board.index.conflicting(member) : null;
+        search.start(place, ObjectIndex.CROWDED);
+        for (int i = 0; i < (around != null ? around.length : search.size()); i++) {
+            long candidate = around != null ? around[i] : board.index.read(search.position(i), 0, box);
+            if (around != null) {
+                board.index.box(candidate, box);
+            }
             if (!members.contains(slot(candidate)) && areUnlike(candidate, member)) {
                 if (forced == 0 && shapes.lanes == 1) {
                     afterPutting(slot(candidate), terms); // Nothing came in, so what still blocks it is in question.
@@ -149,8 +154,10 @@ public final class Challenges {
     }
 
     private void solveWindow(long member, double priority, Terms terms) {
-        LongStream window =
-                IntStream.range(0, search.size()).mapToLong(i -> board.index.candidateAt(search.position(i), 0));
+        // The window of a shape with parts is what it blocks.
+        LongStream window = shapes.parted
+                ? LongStream.of(board.index.conflicting(member)).peek(each -> board.work.look(1))
+                : IntStream.range(0, search.size()).mapToLong(i -> board.index.candidateAt(search.position(i), 0));
         if (shapes.lanes > 1) {
             new LaneWindow(board, terms).solve(window.mapToInt(Candidates::slot), place, choice(member));
             return;

@@ -128,7 +128,9 @@ public final class AugmentingEngine<S> implements Engine<S> {
         for (int i = 1; i < shapes.alternatives(slot); i++) {
             Sides.include(hull, 0, shapes.box(slot, i, box), 0, box.length);
         }
-        members.focus(hull);
+        if (!shapes.parted) {
+            members.focus(hull);
+        }
         if (before == NONE) {
             return false;
         }

@@ -5,7 +5,9 @@ import static org.geomis.augmenting.shapes.Candidates.slot;
 import static org.geomis.internal.Slots.NONE;
 
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.geomis.augmenting.shapes.Candidates;
+import org.geomis.augmenting.shapes.PartIndex;
 import org.geomis.augmenting.shapes.Shapes;
 import org.geomis.spi.Selection;
 import org.geomis.structures.spatial.BoxSearch;
@@ -29,6 +31,10 @@ public final class Members {
     private final int stride;
     private final BoxTree tree;
     private final BoxSearch search;
+
+    /** It stands in for the tree and the window if shapes have parts. Its keys are slots. */
+    private final PartIndex parts;
+
     private final double[] window;
     private int[] nearSlots = new int[0];
     private double[] nearBoxes = new double[0];
@@ -48,6 +54,7 @@ public final class Members {
         stride = shapes.stride;
         tree = new BoxTree(stride / 2);
         search = new BoxSearch(tree);
+        parts = new PartIndex(shapes);
         window = shapes.newBox();
     }
 
@@ -85,6 +92,9 @@ public final class Members {
 
     /** Writes the box of a member or an obstacle, and returns the array. */
     public double[] box(int slot, double[] into) {
+        if (shapes.parted) {
+            return shapes.box(slot, choice(candidateOf(slot)), into);
+        }
         Sides.copy(tree.boxes(), tree.positionOf(slot) * stride, into, 0, stride);
         return into;
     }
@@ -93,6 +103,10 @@ public final class Members {
     void add(long candidate, double[] box) {
         work.step();
         mark(candidate);
+        if (shapes.parted) {
+            parts.add(slot(candidate), shapes.parts(candidate));
+            return;
+        }
         tree.insert(slot(candidate), box);
         if (nearCount != NONE && Sides.meet(window, 0, box, 0, stride)) {
             addNear(slot(candidate), box, 0);
@@ -108,6 +122,10 @@ public final class Members {
 
     void remove(int slot) {
         news.choose(slot, NONE);
+        if (shapes.parted) {
+            parts.remove(slot);
+            return;
+        }
         tree.remove(slot);
         for (int i = 0; i < nearCount; i++) {
             if (nearSlots[i] == slot) {
@@ -120,6 +138,13 @@ public final class Members {
     /** Replaces everything with these members and obstacles. */
     void load(long[] candidates) {
         selection.forEach(slot -> news.choose(slot, NONE));
+        if (shapes.parted) {
+            LongStream.of(candidates).forEach(this::mark);
+            parts.load(
+                    LongStream.of(candidates).map(Candidates::slot).toArray(),
+                    slot -> shapes.parts(candidateOf((int) slot)));
+            return;
+        }
         int[] slots = new int[candidates.length];
         double[] boxes = new double[Math.multiplyExact(candidates.length, stride)];
         for (int i = 0; i < slots.length; i++) {
@@ -221,6 +246,18 @@ public final class Members {
         if (!shapes.isBox(candidate)) {
             work.step();
         }
+        if (shapes.parted) {
+            // The work is that of one shape, so that the search goes as far however many parts there are.
+            work.step();
+            parts.visit(shapes.parts(candidate), slot -> {
+                work.look(1);
+                if (shapes.priority((int) slot) >= priority) {
+                    addBlocker((int) slot);
+                }
+                return blockerCount <= limit;
+            });
+            return blockerCount;
+        }
         if (nearCount != NONE && Sides.contains(window, 0, box, 0, stride)) {
             long hits = Sides.hits(nearBoxes, 0, nearCount, box, 0, stride);
             for (; hits != 0 && blockerCount <= limit; hits &= hits - 1) {
@@ -265,6 +302,12 @@ public final class Members {
 
     /** Returns the slots of the members and obstacles that conflict with any shape, in increasing order. */
     public int[] conflictingWith(Object region) {
+        if (shapes.parted) {
+            return LongStream.of(parts.conflicting(shapes.partsOf(region)))
+                    .mapToInt(Candidates::slot)
+                    .sorted()
+                    .toArray();
+        }
         search.start(shapes.box(region, shapes.newBox()), BoxSearch.ALL);
         int[] slots = new int[search.size()];
         Arrays.setAll(slots, i -> tree.reference(search.position(i)));

@@ -8,6 +8,7 @@ import static org.geomis.internal.Slots.NONE;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.geomis.augmenting.shapes.Candidates;
+import org.geomis.augmenting.shapes.PartIndex;
 import org.geomis.augmenting.shapes.Shapes;
 import org.geomis.structures.spatial.BoxSearch;
 import org.geomis.structures.spatial.BoxTree;
@@ -16,7 +17,7 @@ import org.geomis.structures.spatial.Summaries;
 
 /**
  * Every shape of every object but the obstacles, selected or not, by place. It knows nothing of the selection, so it does
- * not change while an update searches. The candidates of one interval in all lanes share an entry.
+ * not change while an update searches. The candidates of one interval in all lanes share an entry. Shapes that have parts are found by {@link #conflicting} alone.
  */
 public final class ObjectIndex implements Summaries.Judge {
     /** Fewer shapes than this are quicker to go through than to summarize. More are a crowd, here and elsewhere. */
@@ -25,6 +26,7 @@ public final class ObjectIndex implements Summaries.Judge {
     private final Shapes shapes;
     private final int stride;
     private final BoxTree tree;
+    private final PartIndex parts;
     private final Summaries summaries;
     private final double[] box;
     private final References references = new References();
@@ -40,6 +42,7 @@ public final class ObjectIndex implements Summaries.Judge {
         this.shapes = shapes;
         stride = shapes.stride;
         tree = new BoxTree(stride / 2);
+        parts = new PartIndex(shapes);
         summaries = new Summaries(tree, this);
         box = shapes.newBox();
     }
@@ -56,13 +59,21 @@ public final class ObjectIndex implements Summaries.Judge {
     public void add(int slot) {
         enroll(slot);
         for (int i = 0; i < shapes.alternatives(slot); i++) {
-            tree.insert(references.of(slot, i), shapes.box(slot, i, box));
+            if (shapes.parted) {
+                parts.add(Candidates.of(slot, i), shapes.parts(Candidates.of(slot, i)));
+            } else {
+                tree.insert(references.of(slot, i), shapes.box(slot, i, box));
+            }
         }
     }
 
     void remove(int slot) {
         for (int i = 0; i < shapes.alternatives(slot); i++) {
-            tree.remove(references.of(slot, i));
+            if (shapes.parted) {
+                parts.remove(Candidates.of(slot, i));
+            } else {
+                tree.remove(references.of(slot, i));
+            }
         }
         strike(slot);
     }
@@ -87,6 +98,10 @@ public final class ObjectIndex implements Summaries.Judge {
 
     public void rebuild() {
         int[] slots = slots();
+        if (shapes.parted) {
+            parts.load(shapes.candidates(slots).toArray(), shapes::parts);
+            return;
+        }
         int[] stored = new int[Arrays.stream(slots).map(shapes::alternatives).sum()];
         double[] boxes = new double[Math.multiplyExact(stored.length, stride)];
         int count = 0;
@@ -97,6 +112,11 @@ public final class ObjectIndex implements Summaries.Judge {
             }
         }
         tree.load(stored, boxes);
+    }
+
+    /** Returns the candidates that overlap one, which may be among them, in a set that has parts. */
+    public long[] conflicting(long candidate) {
+        return parts.conflicting(shapes.parts(candidate));
     }
 
     public BoxSearch newSearch() {
@@ -119,6 +139,9 @@ public final class ObjectIndex implements Summaries.Judge {
 
     /** Writes a candidate's box, and returns the array. */
     public double[] box(long candidate, double[] into) {
+        if (shapes.parted) {
+            return shapes.box(slot(candidate), choice(candidate), into);
+        }
         Sides.copy(tree.boxes(), positionOf(candidate) * stride, into, 0, stride);
         shapes.confine(into, choice(candidate));
         return into;

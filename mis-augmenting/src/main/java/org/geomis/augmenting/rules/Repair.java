@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.geomis.augmenting.shapes.Candidates;
 import org.geomis.augmenting.shapes.Shapes;
 import org.geomis.internal.ExactSum;
@@ -27,6 +28,10 @@ public final class Repair {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Waiting(long candidate, int node, double[] place) {}
 
+    /** A place that a member or an obstacle has left. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Vacancy(long candidate, double[] place) {}
+
     private final Shapes shapes;
     private final ObjectIndex index;
     private final Members members;
@@ -40,7 +45,7 @@ public final class Repair {
     private final ArrayDeque<Waiting> vacated = new ArrayDeque<>(2);
 
     /** The places that were vacated and are settled, for the search to look at. */
-    private final ArrayDeque<double[]> vacancies = new ArrayDeque<>(2);
+    private final ArrayDeque<Vacancy> vacancies = new ArrayDeque<>(2);
 
     /** The members that may have a free candidate which they prefer. */
     public final BitSet restless = new BitSet(0);
@@ -77,7 +82,7 @@ public final class Repair {
     }
 
     /** Returns the oldest vacated place, and forgets it. */
-    public double[] takeVacancy() {
+    public Vacancy takeVacancy() {
         return vacancies.remove();
     }
 
@@ -149,12 +154,17 @@ public final class Repair {
             Waiting next = vacated.isEmpty() ? waiting.poll() : vacated.peek();
             if (next == null) {
                 return true;
+            } else if (shapes.parted && vacated.poll() != null) {
+                long[] found = index.conflicting(next.candidate);
+                work.look(found.length + 1L);
+                LongStream.of(found).forEach(candidate -> examine(candidate, next, terms));
+                vacancies.add(new Vacancy(next.candidate, next.place));
             } else if (vacated.poll() != null) {
                 search.start(next.place, ObjectIndex.CROWDED);
                 if (search.size() > 0) {
                     members.focusAround(next.place, search, index.boxes(), choice(next.candidate), box);
                     examineFound(next, terms);
-                    vacancies.add(next.place);
+                    vacancies.add(new Vacancy(next.candidate, next.place));
                 }
             } else if (next.node == NONE) {
                 admit(slot(next.candidate), terms);
@@ -188,15 +198,19 @@ public final class Repair {
     private void examineEntries(Waiting origin, Terms terms) {
         work.look(search.size() + 1L);
         for (int i = 0; i < search.size(); i++) {
-            long candidate = index.read(search.position(i), choice(origin.candidate), box);
-            int slot = slot(candidate);
-            if (members.contains(slot)) {
-                if (members.choiceOf(slot) > choice(candidate)) {
-                    restless.set(slot);
-                }
-            } else if (isPresent(slot, terms) && !members.isGuarded(candidate, box, shapes.priority(slot))) {
-                waiting.add(new Waiting(candidate, NONE, origin.place));
+            examine(index.read(search.position(i), choice(origin.candidate), box), origin, terms);
+        }
+    }
+
+    /** The candidate's box must be in {@link #box}, unless it has parts. */
+    private void examine(long candidate, Waiting origin, Terms terms) {
+        int slot = slot(candidate);
+        if (members.contains(slot)) {
+            if (members.choiceOf(slot) > choice(candidate)) {
+                restless.set(slot);
             }
+        } else if (isPresent(slot, terms) && !members.isGuarded(candidate, box, shapes.priority(slot))) {
+            waiting.add(new Waiting(candidate, NONE, origin.place));
         }
     }
 
@@ -301,6 +315,12 @@ public final class Repair {
     private boolean outweighsRivals(int member, long own) {
         double[] place = index.box(own, shapes.newBox());
         sum.clear().add(shapes.weight(own));
+        if (shapes.parted) {
+            LongStream.of(index.conflicting(own))
+                    .filter(rival -> slot(rival) != member)
+                    .forEach(rival -> sum.add(-shapes.weight(rival)));
+            return sum.value() > 0;
+        }
         for (search.start(place, 1); ; search.open(search.nextDeferred(), place)) {
             for (int i = 0; i < search.size(); i++) {
                 long rival = index.read(search.position(i), choice(own), box);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.geomis.augmenting.rules.Board;
 import org.geomis.augmenting.rules.Members;
 import org.geomis.augmenting.rules.ObjectIndex;
+import org.geomis.augmenting.rules.Repair;
 import org.geomis.augmenting.rules.Terms;
 import org.geomis.augmenting.shapes.Candidates;
 import org.geomis.augmenting.shapes.Shapes;
@@ -103,8 +104,9 @@ public final class Search {
     public void run(Terms terms, long work) {
         long deadline = board.work.done() + (shapes.lanes > 1 ? 0 : work);
         while (board.repair.vacancies() > 0 && board.work.done() < deadline) {
-            Sides.copy(board.repair.takeVacancy(), 0, place, 0, place.length);
-            scan(NONE, Agenda.SEEKING, terms, deadline);
+            Repair.Vacancy vacancy = board.repair.takeVacancy();
+            Sides.copy(vacancy.place(), 0, place, 0, place.length);
+            scan(vacancy.candidate(), NONE, Agenda.SEEKING, terms, deadline);
         }
         while (agenda.hasNext() && board.work.done() < deadline) {
             int member = agenda.next();
@@ -112,7 +114,7 @@ public final class Search {
             if (reasons != 0 && members.contains(member)) {
                 long start = board.work.done();
                 members.box(member, place);
-                scan(member, reasons, terms, deadline);
+                scan(members.candidateOf(member), member, reasons, terms, deadline);
                 agenda.accounts.charge(
                         member, terms.isSolving() ? 0 : Math.max(0, board.work.done() - start - terms.allowance()));
             }
@@ -134,8 +136,12 @@ public final class Search {
     }
 
     /** Scans the place of a member, or a vacated one. */
-    private void scan(int member, int reasons, Terms terms, long deadline) {
+    private void scan(long occupant, int member, int reasons, Terms terms, long deadline) {
         board.work.step();
+        if (shapes.parted) {
+            scanParts(occupant, member, (reasons & Agenda.NEW) != 0, terms, deadline);
+            return;
+        }
         neighbours.start(place, ObjectIndex.CROWDED);
         if (neighbours.size() == (member == NONE ? 0 : 1) && !neighbours.hasDeferred() && !shapes.choosing()) {
             return;
@@ -163,6 +169,22 @@ public final class Search {
         }
     }
 
+    /** Parts lie apart, so there is no window and no sieve, and the members around are known only as blockers. */
+    private void scanParts(long occupant, int member, boolean isNew, Terms terms, long deadline) {
+        long[] found = index.conflicting(occupant);
+        board.work.look(found.length);
+        boolean removal = member == NONE && !terms.isSolving();
+        for (int i = 0; i < found.length && board.work.done() < deadline; i++) {
+            index.box(found[i], box);
+            offers.offer.count = 0;
+            offer(found[i], isNew && standIns.isNamed(slot(found[i])), terms);
+            for (int near = 0; (removal || shapes.choosing()) && near < offers.offer.count; near++) {
+                agenda.rescan(offers.offer.blockers[near], 0);
+            }
+        }
+        offerSiblings(member, isNew, terms);
+    }
+
     private void pass(int member, int reasons, Terms terms, long deadline) {
         boolean isNew = (reasons & Agenda.NEW) != 0;
         sieve.aim(place, member, reasons);
@@ -174,6 +196,10 @@ public final class Search {
                 offerFound(isNew, terms);
             }
         }
+        offerSiblings(member, isNew, terms);
+    }
+
+    private void offerSiblings(int member, boolean isNew, Terms terms) {
         for (int other = 0; member != NONE && shapes.choosing() && other < shapes.alternatives(member); other++) {
             long sibling = Candidates.of(member, other);
             index.box(sibling, box);

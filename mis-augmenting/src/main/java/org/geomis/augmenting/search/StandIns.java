@@ -4,6 +4,7 @@ import static org.geomis.augmenting.shapes.Candidates.CROWD;
 import static org.geomis.augmenting.shapes.Candidates.slot;
 import static org.geomis.internal.Slots.NONE;
 
+import com.carrotsearch.hppc.BitMixer;
 import java.util.BitSet;
 import org.geomis.augmenting.rules.Members;
 import org.geomis.augmenting.rules.ObjectIndex;
@@ -19,6 +20,8 @@ import org.geomis.structures.spatial.Sides;
  * if it misses one of those. Each direction has a second seat for one that reaches further but comes cheaper: with weights
  * at less loss, and otherwise at less depth. With alternatives, one more direction holds stand-ins of other objects, for
  * the member may want to move and leave its place to one.
+ *
+ * <p>How far a shape with parts reaches says nothing of whom it blocks. Its reach is drawn by lot, so the seats hold a sample.
  *
  * <p>All of this is a hint. It may be out of date, and no promise rests on it; but it never names a deleted object.
  */
@@ -46,12 +49,16 @@ final class StandIns {
     }
 
     private Seats newSeats() {
-        return new Seats(shapes.choosing() ? stride + 1 : stride, shapes.weighted(), shapes.choosing());
+        return new Seats(shapes.choosing() ? stride + 1 : stride, hasLosses(), shapes.choosing());
+    }
+
+    private boolean hasLosses() {
+        return shapes.weighted() || shapes.parted;
     }
 
     /** Forgets everything if the first weight or alternative has come, for they need wider seats. */
     void adapt() {
-        if (shapes.weighted() != seats.weighted || shapes.choosing() != seats.choosing) {
+        if (hasLosses() != seats.weighted || shapes.choosing() != seats.choosing) {
             clear();
         }
     }
@@ -184,6 +191,9 @@ final class StandIns {
     }
 
     private double reach(int member, long candidate, double[] box, int direction) {
+        if (shapes.parted && direction < stride) {
+            return (BitMixer.mix64(candidate * 31 + direction) >>> 11) * 0x1p-53;
+        }
         return direction < stride ? shapes.reach(candidate, box[direction]) : isOwn(member, candidate) ? 1 : 0;
     }
 
@@ -196,7 +206,7 @@ final class StandIns {
 
     /** The member's box must be in {@link #own}. */
     private double ownReach(int direction) {
-        return direction < stride ? own[direction] : 1;
+        return direction < stride && !shapes.parted ? own[direction] : 1;
     }
 
     /** Returns NONE if a seat of the direction is as good in reach and loss; else one that is beaten, or the costlier. */

@@ -6,11 +6,16 @@ import static org.geomis.augmenting.shapes.Candidates.slot;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.geomis.BoundedGeometry;
 import org.geomis.BoxGeometry;
 import org.geomis.Geometry;
 import org.geomis.InRoom;
+import org.geomis.PartGeometry;
+import org.geomis.Parts;
 import org.geomis.RoomGeometry;
 import org.geomis.Touching;
 import org.geomis.spi.EngineSettings;
@@ -22,6 +27,8 @@ import org.geomis.structures.spatial.Summaries;
  * The {@link Candidates} of a set as closed bounding boxes, in the form of {@link Sides}. A half-open box holds the same
  * doubles as the closed one that ends one double sooner, so for boxes the bounds decide every conflict. Rooms and lanes
  * are one more axis, on which each has a stretch of its own.
+ *
+ * <p>The box of a shape that has parts is only a hint. Whatever searches for such shapes does so in a {@link PartIndex}.
  */
 public final class Shapes {
     /** The width of a room on its axis, where rooms are 1 apart. */
@@ -36,19 +43,27 @@ public final class Shapes {
     /** Whether two shapes conflict exactly when their boxes meet. */
     public final boolean exact;
 
+    /** Whether the shapes are made of parts. */
+    public final boolean parted;
+
     /** The number of lanes, which is 1 in most sets. */
     public final int lanes;
 
     public final EngineSettings<?> settings;
     public final ObjectTable<?> table;
+    /** The geometry of a part, or else the set's own. */
     private final BoundedGeometry<Object> geometry;
 
-    /** The geometry inside a room, or else the set's own. */
+    /** The geometry inside a room, or else that one. */
     private final BoundedGeometry<Object> within;
 
     private final Touching touching;
     private final boolean inRooms;
     private final boolean halfOpen;
+    private final boolean boxParts;
+
+    /** For each object, those of its alternatives, if shapes have parts. */
+    private PartBoxes[][] parts = new PartBoxes[0][];
 
     /** The least {@link BoundedGeometry#solidity} of each object's shapes, unless the boxes are exact. */
     private float[] solidities = new float[0];
@@ -73,18 +88,21 @@ public final class Shapes {
     public Shapes(EngineSettings<?> settings, ObjectTable<?> table) {
         this.settings = settings;
         this.table = table;
-        geometry = (BoundedGeometry<Object>) settings.geometry();
+        parted = settings.geometry() instanceof PartGeometry<?>;
+        geometry = (BoundedGeometry<Object>)
+                (settings.geometry() instanceof PartGeometry<?> whole ? whole.part() : settings.geometry());
         touching = settings.touching();
         dimensions = geometry.dimensions();
         lanes = settings.lanes();
         choosing = lanes > 1;
-        inRooms = settings.geometry() instanceof RoomGeometry<?, ?>;
-        within = settings.geometry() instanceof RoomGeometry<?, ?> outer
+        inRooms = (Geometry<?>) geometry instanceof RoomGeometry<?, ?>;
+        within = (Geometry<?>) geometry instanceof RoomGeometry<?, ?> outer
                 ? (BoundedGeometry<Object>) outer.within()
                 : geometry;
         stride = 2 * (inRooms || lanes > 1 ? dimensions + 1 : dimensions);
-        exact = (Geometry<?>) within instanceof BoxGeometry;
-        halfOpen = exact && touching == Touching.ALLOWED;
+        boxParts = (Geometry<?>) within instanceof BoxGeometry;
+        exact = boxParts && !parted;
+        halfOpen = boxParts && touching == Touching.ALLOWED;
     }
 
     /** Takes note of a new object, before anything else is asked about it. */
@@ -97,18 +115,42 @@ public final class Shapes {
         }
         for (int i = 0; i < alternatives; i++) {
             weighted |= table.weightAt(slot, i) != 1 && !table.isObstacle(slot);
-            if (inRooms) {
-                rooms.computeIfAbsent(roomOf(table.shapeAt(slot, i)), room -> new Room(roomsOpened++)).shapes++;
+            for (Object part : inRooms ? split(table.shapeAt(slot, i)) : List.of()) {
+                rooms.computeIfAbsent(roomOf(part), room -> new Room(roomsOpened++)).shapes++;
             }
         }
+        if (parted) {
+            parts = slot < parts.length ? parts : Arrays.copyOf(parts, table.capacity());
+            parts[slot] = new PartBoxes[alternatives];
+            Arrays.setAll(parts[slot], i -> partsOf(table.shapeAt(slot, i)));
+        }
+    }
+
+    private List<?> split(Object shape) {
+        return parted ? ((Parts<?>) shape).shapes() : List.of(shape);
+    }
+
+    /** Returns the parts of any shape, in a set that has parts. */
+    public PartBoxes partsOf(Object shape) {
+        return new PartBoxes(this, split(shape));
+    }
+
+    /** Returns the parts of a candidate. */
+    public PartBoxes parts(long candidate) {
+        return parts[slot(candidate)][choice(candidate)];
+    }
+
+    /** Returns whether two parts whose boxes meet overlap. */
+    boolean confirmParts(Object a, Object b) {
+        return boxParts || geometry.overlaps(a, b, touching);
     }
 
     private void noteSolidity(int slot) {
         if (slot >= solidities.length) {
             solidities = Arrays.copyOf(solidities, table.capacity());
         }
-        double least = 1;
-        for (int i = 0; i < table.alternatives(slot); i++) {
+        double least = parted ? 0 : 1;
+        for (int i = 0; !parted && i < table.alternatives(slot); i++) {
             Object shape = table.shapeAt(slot, i);
             least = Math.min(least, within.solidity(inRooms ? ((InRoom<?, ?>) shape).shape() : shape));
         }
@@ -138,7 +180,12 @@ public final class Shapes {
     /** Forgets an object. */
     public void leave(int slot) {
         for (int i = 0; inRooms && i < table.alternatives(slot); i++) {
-            rooms.computeIfPresent(roomOf(table.shapeAt(slot, i)), (name, room) -> --room.shapes == 0 ? null : room);
+            for (Object part : split(table.shapeAt(slot, i))) {
+                rooms.computeIfPresent(roomOf(part), (name, room) -> --room.shapes == 0 ? null : room);
+            }
+        }
+        if (parted) {
+            parts[slot] = new PartBoxes[0];
         }
     }
 
@@ -164,6 +211,14 @@ public final class Shapes {
     /** Returns how many shapes an object has. With lanes, all its candidates share one. */
     public int alternatives(int slot) {
         return choosing ? table.alternatives(slot) : 1;
+    }
+
+    /** Returns the candidates of some objects, in one lane. */
+    public LongStream candidates(int[] slots) {
+        return IntStream.of(slots)
+                .asLongStream()
+                .flatMap(slot -> IntStream.range(0, alternatives((int) slot))
+                        .mapToLong(choice -> Candidates.of((int) slot, choice)));
     }
 
     /** Returns a candidate's weight. */
@@ -197,6 +252,10 @@ public final class Shapes {
 
     /** Writes the box of one of an object's shapes, across all lanes, and returns the array. */
     public double[] box(int slot, int alternative, double[] into) {
+        if (parted) {
+            Sides.copy(parts[slot][alternative].hull, 0, into, 0, stride);
+            return into;
+        }
         if (alternative > 0 || inRooms) {
             return box(table.shapeAt(slot, alternative), into);
         }
@@ -206,7 +265,7 @@ public final class Shapes {
         return acrossLanes(into);
     }
 
-    /** Writes the box of any shape, across all lanes, and returns the array. */
+    /** Writes the box of any shape, or if shapes have parts of any part, across all lanes, and returns the array. */
     public double[] box(Object shape, double[] into) {
         for (int axis = 0; axis < dimensions; axis++) {
             set(into, axis, geometry.min(shape, axis), geometry.max(shape, axis));
@@ -248,8 +307,8 @@ public final class Shapes {
      * {@linkplain #toSolid solid}, and the answer is whether the second surely overlaps all of it.
      */
     public boolean confirm(long a, double[] aBox, long b, double[] bBoxes, int bFrom) {
-        if (exact) {
-            return true;
+        if (exact || parted) {
+            return exact || parts(a).overlaps(parts(b), this);
         }
         float solidity = solidities[slot(b)];
         boolean sure = solidity > 0 && (a == CROWD || (solidity == 1 && isBox(a)));

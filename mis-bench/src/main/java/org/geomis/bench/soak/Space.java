@@ -3,11 +3,13 @@ package org.geomis.bench.soak;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.geomis.Ball;
 import org.geomis.Box;
 import org.geomis.Geometry;
 import org.geomis.InRoom;
 import org.geomis.Interval;
+import org.geomis.Parts;
 
 /**
  * A geometry, and its shape for each spot.
@@ -45,7 +47,9 @@ record Space<S>(Geometry<S> geometry, int axes, Function<Spot, S> shapes) {
                 balls(2),
                 balls(3),
                 longs.inRooms(),
-                boxes(2, 1).inRooms());
+                boxes(2, 1).inRooms(),
+                longs.inRooms().asParts(),
+                balls(2).asParts());
     }
 
     private static Space<Box> boxes(int dimensions, double unit) {
@@ -66,6 +70,22 @@ record Space<S>(Geometry<S> geometry, int axes, Function<Spot, S> shapes) {
             Arrays.setAll(center, spot::low);
             return Ball.of(center, spot.width() / 2.0);
         });
+    }
+
+    /** One to three parts, each further along and in the next room. */
+    private Space<Parts<S>> asParts() {
+        return new Space<>(
+                Geometry.parts(geometry),
+                axes,
+                spot -> Parts.of(IntStream.rangeClosed(0, Math.floorMod(spot.x() + spot.height(), 3))
+                        .mapToObj(at -> shapes.apply(new Spot(
+                                spot.x() + 2 * at * spot.height(),
+                                spot.y(),
+                                spot.z(),
+                                spot.width(),
+                                spot.height(),
+                                (spot.room() + at) % ROOMS)))
+                        .toList()));
     }
 
     private Space<InRoom<Integer, S>> inRooms() {
