@@ -3,6 +3,7 @@ package org.geomis.cli;
 import static java.util.Objects.requireNonNull;
 import static org.geomis.formats.io.Refusal.refuseIf;
 
+import com.google.common.base.Strings;
 import com.google.common.collect.ObjectArrays;
 import java.nio.file.Path;
 import java.util.List;
@@ -101,6 +102,7 @@ final class CommonOptions {
                 touching,
                 request().anchorNames(),
                 reader.stated().get(RecordOptions.CHOICE),
+                Strings.emptyToNull(reader.stated().text(RecordOptions.TOGETHER)),
                 lanes == null ? 0 : lanes,
                 obstacles(reader, reader.stated(), terminal::note));
     }

@@ -118,7 +118,13 @@ final class SelectCommand implements Subcommand {
             });
             terminal.note("selected "
                     + Summary.of(
-                            solution.count(), data.size(), data.groupCount(), solution.weight(), data.traits(), reader)
+                            solution.count(),
+                            data.size(),
+                            data.groupCount(),
+                            solution.weight(),
+                            data.traits(),
+                            data.isJoined(),
+                            reader)
                     + Summary.tail(engines.used(), reader));
         }
         return Main.OK;

@@ -3,7 +3,6 @@ package org.geomis.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.geomis.cli.solve.Engines;
 import org.geomis.cli.solve.LiveSets;
@@ -15,6 +14,7 @@ import org.geomis.formats.io.Refusal;
 import org.geomis.records.Cursor;
 import org.geomis.records.EntryReader;
 import org.geomis.records.data.Constraints;
+import org.geomis.records.options.RecordOptions;
 import org.geomis.records.reading.Reading;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Traits;
@@ -105,13 +105,19 @@ final class StreamCommand implements Subcommand {
             drawings.check(saved);
             Recording recording = common.html == null ? null : log.startRecording();
             reader.continueOn(saved);
+            Applier applier = new Applier(
+                    reader,
+                    constraints,
+                    log,
+                    state,
+                    drawings,
+                    constraints.together() == null ? null : new PartEvents(sets));
             log.follow(
                     () -> {
                         if (resend) {
                             log.announce();
                         }
-                        reader.read(
-                                file, log::catchUp, event -> apply(event, reader, constraints, log, state, drawings));
+                        reader.read(file, log::catchUp, applier::apply);
                     },
                     () -> {
                         drawings.draw(
@@ -128,6 +134,7 @@ final class StreamCommand implements Subcommand {
                             sets.groups().size(),
                             sets.selectedWeight(),
                             sets.traits(),
+                            constraints.together() != null,
                             reader)
                     + Summary.tail(engines.used(), reader));
         }
@@ -142,29 +149,37 @@ final class StreamCommand implements Subcommand {
         return new StateFile(statePath, sets, SavedOptions.of(common.request().options()), terminal::note);
     }
 
-    private void apply(
-            Cursor event,
+    /** Applies events to the sets, by way of the log. */
+    private record Applier(
             EntryReader reader,
             Constraints constraints,
             ChangeLog log,
             @Nullable StateFile state,
-            Drawings drawings) {
-        boolean put = event.isPut();
-        String id = event.id();
-        if (put) {
-            Entry entry = event.entry();
-            Traits traits = Objects.requireNonNull(reader.traits());
+            Drawings drawings,
+            @Nullable PartEvents parts) {
+        void apply(Cursor event) {
+            boolean put = event.isPut();
+            String id = parts == null ? event.id() : parts.object(event);
+            if (put && parts != null) {
+                parts.put(event, event.entry().first(), entry -> put(event, entry));
+            } else if (put) {
+                put(event, event.entry());
+            } else if (parts != null) {
+                parts.remove(event, (object, part) -> log.remove(event.number(), object, part));
+            } else {
+                log.remove(event.number(), id, event.value(RecordOptions.CHOICE));
+            }
+        }
+
+        private void put(Cursor event, Entry entry) {
+            Traits traits = requireNonNull(reader.traits());
+            boolean varying = event.rows().header().varies();
             drawings.check(traits);
             constraints.obstacles().checkColumns(reader);
             if (state != null) {
-                state.admit(
-                        traits,
-                        reader.groupColumns().size(),
-                        !event.rows().header().varies());
+                state.admit(traits, reader.groupColumns().size(), !varying);
             }
-            log.put(event.number(), entry, traits, event.rows().header().varies());
-        } else {
-            log.remove(event.number(), id, event.choice());
+            log.put(event.number(), entry, traits, varying);
         }
     }
 }

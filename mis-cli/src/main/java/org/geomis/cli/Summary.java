@@ -17,9 +17,17 @@ final class Summary {
 
     /** Returns, for example, "3 of 8 intervals in 2 groups by room, weight 7.5". */
     static String of(
-            long selected, long size, long groups, double weight, @Nullable Traits traits, EntryReader reader) {
+            long selected,
+            long size,
+            long groups,
+            double weight,
+            @Nullable Traits traits,
+            boolean joined,
+            EntryReader reader) {
         return count(selected) + " of " + count(size) + " "
-                + (traits == null ? "records" : traits.kind().words())
+                + (traits == null
+                        ? "records"
+                        : joined ? "objects" : traits.kind().words())
                 + (reader.groupColumns().isEmpty()
                         ? ""
                         : " in " + count(groups, "group") + " by " + String.join(" and ", reader.groupColumns()))

@@ -77,7 +77,14 @@ final class VerifyCommand implements Subcommand {
             terminal.note((holds
                             ? "verified "
                             : "found " + Summary.count(verdict.faults().size(), "fault") + " in ")
-                    + Summary.of(verdict.count(), all.size(), all.groupCount(), verdict.weight(), traits, reader)
+                    + Summary.of(
+                            verdict.count(),
+                            all.size(),
+                            all.groupCount(),
+                            verdict.weight(),
+                            traits,
+                            all.isJoined(),
+                            reader)
                     + Summary.tail("", reader));
             return holds ? Main.OK : Main.NOT_VERIFIED;
         }
@@ -105,7 +112,7 @@ final class VerifyCommand implements Subcommand {
         }
         if (valid) {
             boolean weighted = traits != null && traits.weighted();
-            boolean exact = traits != null && constraints.isExact(traits);
+            boolean exact = traits != null && constraints.isExact(traits) && verdict.isPlain();
             lines.append((weighted ? "weight: " : "selected: ") + Summary.amount(verdict.weight()) + "\n")
                     .append("optimum: " + (exact ? "" : "at most ") + Summary.amount(verdict.bound()) + "\n")
                     .append("quality: " + quality(verdict.weight(), verdict.bound(), exact) + "\n");

@@ -33,7 +33,7 @@ class ExportsTest {
     static List<Named<Sample>> samples() throws IOException {
         Pattern sample = Pattern.compile("(?m)^== (\\S+)(.*?)(?: ([!?])[!?] (.*))?\n((?:(?!== |// ).*\n)*)");
         List<Named<Sample>> samples = new ArrayList<>();
-        for (String topic : List.of("tables", "times", "ranks", "genomes", "boxes", "doubts", "forms")) {
+        for (String topic : List.of("tables", "times", "ranks", "genomes", "boxes", "doubts", "forms", "parts")) {
             try (InputStream in = ExportsTest.class.getResourceAsStream("/exports/" + topic + ".txt")) {
                 String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
                 sample.matcher(text)

@@ -208,9 +208,9 @@ class StateTest {
         stream("op,id,x,y,size\nput,b,1,1,1\n", "").refused("the events are boxes, but the state holds intervals");
         stream(EVENTS + "put,b,2027-01-01,2027-01-02\n", "").refused("a number");
         assertEquals(saved, Files.readString(state));
-        String newer = saved.replace("\"version\":2", "\"version\":3");
+        String newer = saved.replace("\"version\":3", "\"version\":4");
         Files.writeString(state, newer);
-        stream(EVENTS, "").refused("version 3", "newer");
+        stream(EVENTS, "").refused("version 4", "newer");
         assertEquals(newer, Files.readString(state));
     }
 

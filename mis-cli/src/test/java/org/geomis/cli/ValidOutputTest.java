@@ -140,4 +140,26 @@ class ValidOutputTest {
                 found);
         assertTrue(Tools.run("ogrinfo", "-so", chosen, "metres").contains("Feature Count: 2"));
     }
+
+
+    @Test
+    void genometoolsFindsEveryParent() throws Exception {
+        Path genes = write("in.gff3", """
+                ##gff-version 3
+                ##sequence-region c1 1 99
+                c1 s gene 1 50 . + . ID=a
+                c1 s mRNA 1 50 . + . ID=a1;Parent=a
+                c1 s exon 1 5 . + . Parent=a1
+                c1 s exon 45 50 . + . Parent=a1
+                ###
+                c1 s gene 10 20 . + . ID=b
+                c1 s mRNA 10 20 . + . ID=b1;Parent=b
+                c1 s exon 10 12 . + . Parent=b1
+                ###
+                """.replaceAll("(?m)(?<=^c1.{0,40}) ", "\t"));
+        Path chosen = select(genes, "", "out.gff3");
+        assertEquals("input is valid GFF3\n", Tools.run("gt", "gff3validator", chosen, directory.resolve("rejected-out.gff3")));
+        assertEquals(1, Files.readAllLines(chosen).stream().filter(line -> line.contains("\tgene\t")).count());
+    }
+
 }

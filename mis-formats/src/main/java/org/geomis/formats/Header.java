@@ -34,6 +34,10 @@ public record Header(List<String> names, Set<Trait> traits, Map<Role, String> ro
     /** What a column means. */
     public enum Role {
         ID,
+        /** The names of a record and of its parents, with commas between them. */
+        FAMILY,
+        /** What records that stand alone may belong to. */
+        GENE,
         CHROMOSOME,
         START,
         END

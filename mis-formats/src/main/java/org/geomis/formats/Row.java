@@ -1,6 +1,7 @@
 package org.geomis.formats;
 
 import com.google.common.primitives.Longs;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of one row. */
@@ -25,6 +26,11 @@ public interface Row {
     /** Returns the text of a field that may be a list, such as {@code [1, 2]}. */
     default String list(int column) {
         return field(column);
+    }
+
+    /** Returns the values of a field that the format stores as a list; null for any other. */
+    default @Nullable List<String> elements(int column) {
+        return null;
     }
 
     /** Returns the value of a field of 1 to 18 digits and nothing else, which most fields of large files are. */
@@ -54,6 +60,14 @@ public interface Row {
 
     /** Returns the geometry of a format that has them; null if this row has none. */
     default @Nullable EncodedGeometry geometry() {
+        return null;
+    }
+
+    /** One time at which an event takes place, from and to a date and time in the ISO's form. */
+    record Occurrence(String start, String end) {}
+
+    /** Returns all the times of an event that may recur, in place of its start and its end; null for other rows. */
+    default @Nullable List<Occurrence> occurrences() {
         return null;
     }
 

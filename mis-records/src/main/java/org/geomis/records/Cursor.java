@@ -2,9 +2,9 @@ package org.geomis.records;
 
 import static java.util.Objects.requireNonNull;
 import static org.geomis.formats.io.Refusal.quote;
-import static org.geomis.records.options.RecordOptions.CHOICE;
 import static org.geomis.records.options.RecordOptions.ID;
 import static org.geomis.records.options.RecordOptions.LABEL;
+import static org.geomis.records.options.RecordOptions.TOGETHER;
 
 import com.google.common.base.Suppliers;
 import java.io.IOException;
@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import org.geomis.formats.Header;
 import org.geomis.formats.Rows;
 import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.options.Option;
 import org.geomis.formats.options.Options;
 import org.geomis.records.columns.Column;
 import org.geomis.records.columns.Columns;
@@ -81,7 +82,9 @@ public final class Cursor {
         if (!rows.header().varies()) {
             if (expected.events()) {
                 requireNonNull(known().op.get());
-                requireNonNull(known().id.get());
+                if (!reader.options.hasAny(TOGETHER)) {
+                    requireNonNull(known().id.get());
+                }
             }
             if (!expected.hasOnlyKeys(known().columns)) {
                 bind(known(), null);
@@ -178,6 +181,13 @@ public final class Cursor {
         return entry;
     }
 
+    /** Returns the names by which the record is joined to others; none if it stands alone. */
+    public List<String> joints() {
+        List<String> joints = bound().parser.joints(rows);
+        reader.hindsight.seeJoints(joints);
+        return joints;
+    }
+
     /** Returns whether the event is a put; otherwise it is a removal, as is a put that is not shown. */
     public boolean isPut() {
         String op = known().op.get().text(rows);
@@ -188,11 +198,19 @@ public final class Cursor {
         };
     }
 
-    /** Returns the value of an event in the column of {@code --choice}; empty if it has none. */
-    public String choice() {
-        String name = reader.options.get(CHOICE);
-        Field field = name == null ? null : known().columns.lookUp(CHOICE, name);
+    /** Returns the value of an event in the column of {@code --choice} or {@code --together}; empty if it has none. */
+    public String value(Option<String> option) {
+        Field field =
+                reader.options.hasAny(option) ? known().columns.lookUp(option, reader.options.text(option)) : null;
         return field == null ? "" : rows.fieldOrEmpty(field.index()).strip();
+    }
+
+    /** Returns the id of a part's event; empty if it has none, or if that is the name of its object. */
+    public String partId() {
+        Field id = known().columns.find(Column.ID, reader.options.get(ID));
+        return id == null || id.equals(known().columns.lookUp(TOGETHER, reader.options.text(TOGETHER)))
+                ? ""
+                : rows.fieldOrEmpty(id.index());
     }
 
     /** Returns the id of an event. */

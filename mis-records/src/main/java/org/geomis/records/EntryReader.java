@@ -176,6 +176,7 @@ public final class EntryReader {
         read(file, null, cursor -> {
             if (!cursor.rows().isComment() && (purpose == Reading.Purpose.EVENTS ? cursor.isPut() : cursor.isShown())) {
                 cursor.entry();
+                cursor.joints();
             }
         });
     }

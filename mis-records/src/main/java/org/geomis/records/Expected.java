@@ -1,8 +1,10 @@
 package org.geomis.records;
 
 import static org.geomis.records.options.RecordOptions.CHOICE;
+import static org.geomis.records.options.RecordOptions.TOGETHER;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.geomis.formats.Expectation;
 import org.geomis.formats.Header;
 import org.geomis.formats.options.Options;
@@ -28,7 +30,10 @@ record Expected(Options stated, boolean events) implements Expectation {
         return events
                 && columns.has(Column.OP)
                 && (width == 2
-                        || (width == 3 && stated.has(CHOICE) && columns.lookUp(CHOICE, stated.text(CHOICE)) != null));
+                        || (width == 3
+                                && Stream.of(CHOICE, TOGETHER)
+                                        .anyMatch(key ->
+                                                stated.hasAny(key) && columns.lookUp(key, stated.text(key)) != null)));
     }
 
     @Override

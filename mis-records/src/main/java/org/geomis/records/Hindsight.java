@@ -7,6 +7,8 @@ import static org.geomis.records.options.RecordOptions.ENDS;
 import static org.geomis.records.options.RecordOptions.GROUP;
 import static org.geomis.records.options.RecordOptions.LABEL;
 import static org.geomis.records.options.RecordOptions.PRIORITY;
+import static org.geomis.records.options.RecordOptions.RESOURCE;
+import static org.geomis.records.options.RecordOptions.TOGETHER;
 import static org.geomis.records.options.RecordOptions.WEIGHT;
 
 import java.util.ArrayList;
@@ -27,7 +29,9 @@ import org.geomis.records.parse.Gaps;
 import org.geomis.records.parse.Rank;
 import org.geomis.records.reading.Reading;
 import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Figure;
 import org.geomis.records.shape.GroupName;
+import org.geomis.records.shape.Room;
 import org.geomis.records.value.Scale;
 import org.geomis.records.value.Values;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +43,8 @@ final class Hindsight {
     final Gaps labels = new Gaps(LABEL, "is not shown");
 
     private final Options stated;
+    private boolean seenJoint;
+    private boolean seenResource;
 
     /** The values of a column such as image_id, for as long as none repeats and it may be an id; then null. */
     private @Nullable Set<String> perhapsIds = new HashSet<>();
@@ -75,10 +81,15 @@ final class Hindsight {
             }
             onDays = parser.isOnDays();
         }
+        seenResource |= entry.first().figure() instanceof Figure.Parted parted
+                && !parted.parts().get(0).room().resource().equals(Room.NO_RESOURCE);
         seenWholeEnd |= parser.hadWholeEnd();
         if (perhapsIds != null) {
             tentative = reading;
-            boolean mayBeId = reading.mayBeId() && reading.purpose() == Reading.Purpose.RECORDS && !stated.has(CHOICE);
+            boolean mayBeId = reading.mayBeId()
+                    && reading.purpose() == Reading.Purpose.RECORDS
+                    && !stated.hasAny(CHOICE, TOGETHER, RESOURCE)
+                    && !(entry.first().figure() instanceof Figure.Parted);
             if (!mayBeId
                     || !perhapsIds.add(GroupName.values(
                                     entry.first().group(),
@@ -87,6 +98,10 @@ final class Hindsight {
                 perhapsIds = null;
             }
         }
+    }
+
+    void seeJoints(List<String> joints) {
+        seenJoint |= !joints.isEmpty();
     }
 
     boolean isOnDays() {
@@ -137,6 +152,14 @@ final class Hindsight {
         weights.gaps.report(!resumed, notes);
         priorities.gaps.report(
                 !resumed && !Columns.key(stated.get(PRIORITY, "priority")).equals("priority"), notes);
+        if (tentative != null && !resumed && tentative.purpose() == Reading.Purpose.RECORDS) {
+            refuseIf(stated.hasAny(RESOURCE) && !seenResource, "no record has a value in a column of --resource");
+            refuseIf(
+                    stated.hasAny(TOGETHER)
+                            && !seenJoint
+                            && !tentative.columns().header().roles().containsValue(stated.text(TOGETHER)),
+                    "no record has a value in the column of --together");
+        }
         if (scale != null && !seenWholeEnd && !resumed && stated.get(ENDS) == RecordOptions.Ends.INCLUSIVE) {
             notes.accept(
                     "--ends inclusive changes nothing, since no end is a whole date or an integer; --touching conflict keeps any ends apart");

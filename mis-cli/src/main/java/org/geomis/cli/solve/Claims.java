@@ -19,7 +19,7 @@ import org.geomis.records.shape.Figure;
 
 /** Pairs each record of a selection with one of the file that has the same id, group, shape, weight and priority. */
 final class Claims {
-    private record Key(String id, String group, Figure figure, double weight, double priority) {}
+    private record Key(String id, String group, Figure figure, double weight, double priority, long records) {}
 
     private final Dataset all;
     private final Dataset picked;
@@ -54,7 +54,10 @@ final class Claims {
         }
         unmatched.values().stream()
                 .flatMap(Deque::stream)
-                .forEach(position -> fault(position, Rule.SUBSET, "is not a record of the file"));
+                .forEach(position -> fault(
+                        position,
+                        Rule.SUBSET,
+                        all.isJoined() ? "is not a whole object of the file" : "is not a record of the file"));
     }
 
     private static Key key(Dataset data, Group group, int row) {
@@ -63,7 +66,8 @@ final class Claims {
                 group.room(row),
                 group.figure(row),
                 group.weight(row),
-                group.ownPriority(row));
+                group.ownPriority(row),
+                data.name(group.position(row)).records());
     }
 
     private void match(Group group, int object) {

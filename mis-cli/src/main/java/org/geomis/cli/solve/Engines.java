@@ -1,6 +1,7 @@
 package org.geomis.cli.solve;
 
 import static java.util.stream.Collectors.joining;
+import static org.geomis.formats.io.Refusal.refuseIf;
 
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the sets of one run, from one builder for each geometry. Any thread may call it. */
 public final class Engines {
-    private record Need(Geometry<?> geometry, boolean inRooms, boolean weighted, boolean prioritized, boolean halved) {}
+    private record Need(
+            Geometry<?> geometry,
+            boolean inRooms,
+            boolean parted,
+            boolean weighted,
+            boolean prioritized,
+            boolean halved) {}
 
     private final EngineOptions options;
     private final Constraints constraints;
@@ -143,9 +150,13 @@ public final class Engines {
 
     /** Makes a set on the same engine, which if {@code halved} leaves half of a given limit to another set. */
     synchronized <K, S> IndependentSet<K, S> newSet(SetGeometry<S> geometry, Traits traits, boolean halved) {
+        refuseIf(
+                constraints.lanes() > 0 && geometry.inRooms(),
+                "--lanes takes objects of one part in one group; name the lanes with --choice, or part the records with --together=");
         Need need = new Need(
                 geometry.representation().geometry(),
                 geometry.inRooms(),
+                geometry.parted(),
                 traits.weighted(),
                 traits.prioritized(),
                 halved);

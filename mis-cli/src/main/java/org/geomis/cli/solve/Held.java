@@ -2,6 +2,7 @@ package org.geomis.cli.solve;
 
 import org.geomis.records.data.Constraints;
 import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Traits;
 import org.geomis.view.Mark;
 
 /**
@@ -16,9 +17,10 @@ public record Held(Entry entry, int choice) {
         return choice != HIDDEN;
     }
 
-    Mark mark(Constraints constraints) {
+    Mark mark(Constraints constraints, Traits traits) {
+        Entry whole = constraints.whole(entry, traits);
         return !selected()
-                ? Mark.hidden(entry)
-                : constraints.lanes() > 0 ? Mark.selected(entry, 0, choice + 1) : Mark.selected(entry, choice, 0);
+                ? Mark.hidden(whole)
+                : constraints.lanes() > 0 ? Mark.selected(whole, 0, choice + 1) : Mark.selected(whole, choice, 0);
     }
 }

@@ -23,6 +23,7 @@ import org.geomis.records.data.Constraints;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Figure;
 import org.geomis.records.shape.Representation;
+import org.geomis.records.shape.Room;
 import org.geomis.records.shape.Traits;
 
 /**
@@ -50,8 +51,8 @@ final class LiveGroup<S> {
     private final Constraints constraints;
     private final Map<String, Entry> kept = new HashMap<>();
 
-    /** The groups whose obstacles are in the set. */
-    private final Set<String> furnished = new HashSet<>(2);
+    /** The rooms whose obstacles are in the set. */
+    private final Set<Room> furnished = new HashSet<>(2);
 
     private final IndependentSet<String, S> set;
     private int obstacles;
@@ -84,26 +85,31 @@ final class LiveGroup<S> {
 
     /** Returns the item of an object, and keeps the object too if the item does not say all that it does. */
     private Item<String, S> admit(Entry entry) {
-        if (constraints.hasAlternatives() || entry.first().point() != null) {
+        if (constraints.hasAlternatives()
+                || constraints.byRecords()
+                || geometry.parted()
+                || entry.first().point() != null) {
             kept.put(entry.id(), entry);
         } else {
             kept.remove(entry.id());
         }
-        return geometry.item(entry.id(), entry);
+        return geometry.item(entry.id(), constraints.whole(entry, traits));
     }
 
-    /** Returns the obstacles of those groups that this object is the first to be in. */
+    /** Returns the obstacles of those rooms that this object is the first to be in. */
     private List<Item<String, S>> newObstacles(Entry object) {
         if (constraints.obstacles().isEmpty()) {
             return List.of();
         }
         List<Item<String, S>> items = new ArrayList<>();
-        for (Entry.Alternative entry : object.alternatives()) {
-            if (furnished.add(entry.group())) {
-                for (Entry obstacle : constraints.obstacles().in(entry.group())) {
-                    items.add(Item.obstacle(
-                            OBSTACLE + obstacles++,
-                            geometry.shape(entry.group(), obstacle.first().figure())));
+        for (Entry.Alternative place : object.alternatives()) {
+            for (Figure.Part part : place.parts()) {
+                if (furnished.add(part.room())) {
+                    constraints
+                            .obstacles()
+                            .at(part.room())
+                            .forEach(obstacle ->
+                                    items.add(geometry.obstacle(OBSTACLE + obstacles++, part.room(), obstacle)));
                 }
             }
         }
@@ -116,7 +122,7 @@ final class LiveGroup<S> {
 
     /** Adds the names of the groups that have objects here. */
     void addNames(Set<String> names) {
-        if (geometry.inRooms()) {
+        if (geometry.inRooms() || constraints.byRecords()) {
             kept.values().forEach(entry -> entry.alternatives().forEach(each -> names.add(each.group())));
         } else if (set.size() > obstacles) {
             names.add(name);
@@ -143,8 +149,11 @@ final class LiveGroup<S> {
     boolean takes(Entry entry, Traits needed) {
         return needed.weighted() == traits.weighted()
                 && needed.prioritized() == traits.prioritized()
-                && entry.all(each -> (geometry.inRooms() || each.group().equals(name))
-                        && geometry.representation().holds().test(each.figure()));
+                && constraints
+                        .whole(entry, needed)
+                        .all(each -> (geometry.inRooms() || each.group().equals(name))
+                                && (geometry.parted() || !(each.figure() instanceof Figure.Parted))
+                                && geometry.representation().takes(each.figure()));
     }
 
     Change<String> put(Entry entry) {

@@ -1,5 +1,7 @@
 package org.geomis.cli.solve;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +18,7 @@ import org.geomis.formats.io.Refusal;
 import org.geomis.records.data.Choices;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Figure;
 import org.geomis.records.shape.Representation;
 import org.geomis.records.shape.Traits;
 import org.geomis.view.Mark;
@@ -65,7 +68,7 @@ public final class LiveSets {
         for (String name : List.copyOf(waiting.keySet())) {
             Traits needed = Objects.requireNonNull(savedTraits);
             Members members = Objects.requireNonNull(waiting.remove(name));
-            SetGeometry<?> geometry = geometry(name, engines.representations(needed.kind()), members.entries());
+            SetGeometry<?> geometry = geometry(name, engines.representations(needed.kind()), members.entries(), needed);
             groups.put(name, new LiveGroup<>(name, members, geometry, needed, false, engines, differences::add));
         }
         return settle(union(differences), null);
@@ -73,7 +76,7 @@ public final class LiveSets {
 
     /** Names the set that a record belongs in. */
     private String home(Entry entry) {
-        return constraints.choice() == null ? entry.first().group() : "";
+        return !constraints.byRecords() ? entry.first().group() : "";
     }
 
     /** Joins the changes of different sets, which have no id in common. */
@@ -84,22 +87,25 @@ public final class LiveSets {
     }
 
     /** Returns the fastest geometry for these objects and their obstacles. */
-    private SetGeometry<?> geometry(String name, List<Representation<?>> representations, Iterable<Entry> objects) {
+    private SetGeometry<?> geometry(
+            String name, List<Representation<?>> representations, Iterable<Entry> objects, Traits needed) {
+        Iterable<Entry> wholes = Iterables.transform(objects, entry -> constraints.whole(entry, needed));
         Iterable<Entry> all = Iterables.concat(
-                objects,
-                constraints.choice() == null
-                        ? constraints.obstacles().in(name)
-                        : constraints.obstacles().all());
+                wholes,
+                constraints.byRecords()
+                        ? constraints.obstacles().all()
+                        : constraints.obstacles().in(name));
         Representation<?> fastest = representations.stream()
-                .filter(representation -> Iterables.all(
-                        all, entry -> entry.all(each -> representation.holds().test(each.figure()))))
+                .filter(representation ->
+                        Iterables.all(all, entry -> entry.all(each -> representation.takes(each.figure()))))
                 .findFirst()
                 .orElseThrow();
         return SetGeometry.of(
                 fastest,
-                constraints.choice() != null
+                constraints.byRecords()
                         && !Iterables.all(
-                                objects, entry -> entry.all(each -> each.group().equals(name))));
+                                wholes, entry -> entry.all(each -> each.group().equals(name))),
+                !Iterables.all(wholes, entry -> entry.all(each -> !(each.figure() instanceof Figure.Parted))));
     }
 
     /**
@@ -118,7 +124,7 @@ public final class LiveSets {
     private Change<String> place(Entry entry, Traits needed) {
         String home = home(entry);
         LiveGroup<?> old = groupOf(entry.id());
-        Entry whole = old == null || constraints.choice() == null ? entry : withAlternative(entry);
+        Entry whole = old == null || !constraints.byRecords() ? entry : withAlternative(entry);
         boolean crosses = old != null && !old.name().equals(home);
         LiveGroup<?> group = groups.get(home);
         Change<String> change = Change.none();
@@ -159,7 +165,9 @@ public final class LiveSets {
         if (!all.contains(put)) {
             all.add(put);
         }
-        Choices.checkCount(entry.id(), all.size());
+        if (constraints.choice() != null) {
+            Choices.checkCount(entry.id(), all.size());
+        }
         return new Entry(entry.id(), all);
     }
 
@@ -207,7 +215,7 @@ public final class LiveSets {
             representations = representations.subList(
                     representations.indexOf(narrow.geometry().representation()), representations.size());
         }
-        SetGeometry<?> geometry = geometry(name, representations, Iterables.concat(coming, members.entries()));
+        SetGeometry<?> geometry = geometry(name, representations, Iterables.concat(coming, members.entries()), needed);
         boolean sharing = crosses || (narrow != null && narrow.isSharing());
         if (narrow != null) {
             // An engine that refuses does so here, before the old set gives up its memory.
@@ -235,7 +243,13 @@ public final class LiveSets {
                     .filter(each -> !each.name().equals(choice))
                     .toList();
             if (!rest.isEmpty()) {
-                return settle(group.put(new Entry(id, rest)), id);
+                Entry smaller = new Entry(id, rest);
+                Traits same = requireNonNull(traits);
+                // Without a part that covered the others, those may need another geometry.
+                Change<String> change = group.takes(smaller, same)
+                        ? Change.none()
+                        : rebuild(group.name(), List.of(smaller), same, false, UnaryOperator.identity());
+                return settle(change.then(requireNonNull(groupOf(id)).put(smaller)), id);
             }
         }
         size--;
@@ -295,14 +309,14 @@ public final class LiveSets {
 
     public List<Mark> marks() {
         List<Mark> marks = new ArrayList<>();
-        forEach(held -> marks.add(held.mark(constraints)));
-        marks.addAll(Mark.obstacles(constraints.obstacles(), groups()));
+        forEach(held -> marks.add(held.mark(constraints, requireNonNull(traits))));
+        marks.addAll(Mark.obstacles(constraints.obstacles(), marks));
         return marks;
     }
 
     /** Returns an object as a picture shows it; null if it is not there. */
     public @Nullable Mark mark(String id) {
-        return groupOf(id) == null ? null : held(id).mark(constraints);
+        return groupOf(id) == null ? null : held(id).mark(constraints, requireNonNull(traits));
     }
 
     /** Returns what the objects ask of an engine; null if none has ever been put. */

@@ -73,7 +73,7 @@ final class Picks {
                                 : Mark.selected(entry, row - group.firstRow(object), lane(group.position(row))));
             }
         }
-        marks.addAll(Mark.obstacles(constraints.obstacles(), data.groupNames()));
+        marks.addAll(Mark.obstacles(constraints.obstacles(), marks));
         return marks;
     }
 }

@@ -1,15 +1,18 @@
 package org.geomis.cli.solve;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.geomis.IndependentSet;
 import org.geomis.Item;
 import org.geomis.records.data.Group;
+import org.geomis.records.data.Obstacles;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Figure;
+import org.geomis.records.shape.Representation;
+import org.geomis.records.shape.Room;
 import org.geomis.records.shape.Traits;
 import org.jspecify.annotations.Nullable;
 
@@ -27,31 +30,44 @@ final class Problem<S> {
     private final List<Item<Integer, S>> obstacles = new ArrayList<>();
     private final List<String> obstacleNumbers = new ArrayList<>();
 
-    private Problem(Group group, SetGeometry<S> geometry, Engines engines, Traits traits) {
+    private Problem(Group group, SetGeometry<S> geometry, List<Room> rooms, Engines engines, Traits traits) {
         this.group = group;
         this.geometry = geometry;
         this.engines = engines;
         this.traits = traits;
-        for (String room : group.rooms()) {
-            for (Entry obstacle : engines.constraints().obstacles().in(room)) {
-                obstacles.add(Item.obstacle(
-                        ~obstacles.size(), geometry.shape(room, obstacle.first().figure())));
+        for (Room room : rooms) {
+            for (Entry obstacle : engines.constraints().obstacles().at(room)) {
+                obstacles.add(geometry.obstacle(~obstacles.size(), room, obstacle));
                 obstacleNumbers.add(obstacle.id());
             }
         }
     }
 
     static Problem<?> of(Group group, Engines engines, Traits traits) {
-        List<Figure> obstacles = new ArrayList<>();
-        for (String room : group.rooms()) {
-            obstacles.addAll(Lists.transform(
-                    engines.constraints().obstacles().in(room),
-                    obstacle -> obstacle.first().figure()));
-        }
-        SetGeometry<?> geometry = SetGeometry.of(
-                group.representation(engines.representations(traits.kind()), obstacles),
-                group.rooms().size() > 1);
-        return new Problem<>(group, geometry, engines, traits);
+        Obstacles all = engines.constraints().obstacles();
+        boolean parted = group.hasParts();
+        List<Room> rooms = all.isEmpty()
+                ? List.of()
+                : !parted
+                        ? group.rooms().stream().map(name -> new Room(name, "")).toList()
+                        : IntStream.range(0, group.firstRow(group.size()))
+                                .boxed()
+                                .flatMap(row -> group.alternative(row, "", null).parts().stream())
+                                .map(Figure.Part::room)
+                                .distinct()
+                                .toList();
+        List<Figure> obstacles = rooms.stream()
+                .flatMap(room -> all.at(room).stream())
+                .map(obstacle -> obstacle.first().figure())
+                .toList();
+        Representation<?> representation = group.representation(engines.representations(traits.kind()), obstacles);
+        return new Problem<>(
+                group, SetGeometry.of(representation, group.rooms().size() > 1, parted), rooms, engines, traits);
+    }
+
+    /** Returns whether its shapes lie in one line or plane, each in one piece. */
+    boolean isPlain() {
+        return !geometry.inRooms();
     }
 
     Group group() {
@@ -63,7 +79,7 @@ final class Problem<S> {
     }
 
     S shape(int row) {
-        return geometry.shape(group.room(row), group.figure(row));
+        return geometry.shapes().apply(group.alternative(row, "", null));
     }
 
     boolean overlap(int row, int other) {

@@ -21,7 +21,7 @@ public final class Verdict {
     /** One breach of a rule, in words. */
     public record Fault(Rule rule, String example) {}
 
-    private record Part(List<Fault> faults, int count, double weight, double bound) {}
+    private record Part(List<Fault> faults, int count, double weight, double bound, boolean plain) {}
 
     private final Dataset all;
     private final Claims claims;
@@ -49,7 +49,7 @@ public final class Verdict {
         Inspection<S> inspection = new Inspection<>(all, problem, everything, claims);
         List<Integer> members = inspection.members();
         double weight = members.stream().mapToDouble(problem.group()::weight).sum();
-        return new Part(inspection.faults(), members.size(), weight, everything.upperBound());
+        return new Part(inspection.faults(), members.size(), weight, everything.upperBound(), problem.isPlain());
     }
 
     /** Returns the faults. A group with an overlap is not searched for those of hidden records. */
@@ -63,6 +63,11 @@ public final class Verdict {
 
     public double weight() {
         return parts.stream().mapToDouble(Part::weight).sum();
+    }
+
+    /** Returns whether no object has parts, or reaches over groups. */
+    public boolean isPlain() {
+        return parts.stream().allMatch(Part::plain);
     }
 
     /** Returns a total weight that no independent selection exceeds. */

@@ -25,7 +25,7 @@ final class BatchWriter {
 
     /** The target is in memory, or else reports a failed write by an unchecked exception. */
     BatchWriter(OutputStream target, Constraints constraints) {
-        byRecords = constraints.choice() != null;
+        byRecords = constraints.byRecords();
         this.target = target;
         try {
             json = StateLine.JSON.createGenerator(new CheckedOutputStream(target, checksum));

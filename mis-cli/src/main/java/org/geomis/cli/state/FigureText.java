@@ -1,9 +1,13 @@
 package org.geomis.cli.state;
 
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geomis.Box;
@@ -11,6 +15,7 @@ import org.geomis.maps.Footprint;
 import org.geomis.maps.GlobeDisc;
 import org.geomis.maps.Outline;
 import org.geomis.records.shape.Figure;
+import org.geomis.records.shape.Room;
 import org.geomis.records.shape.ShapeKind;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
@@ -21,12 +26,19 @@ import org.locationtech.jts.io.WKBWriter;
  * two boxes. An outline is {@code outline}, its padding, and well-known binary in hexadecimal.
  */
 final class FigureText {
+    private static final String PARTS = "parts ";
     private static final String MARKED = "marked";
     private static final String OUTLINE = "outline";
 
     private FigureText() {}
 
     static String write(Figure figure) {
+        if (figure instanceof Figure.Parted parted) {
+            return parted.parts().stream()
+                    .map(part -> URLEncoder.encode(part.room().group(), UTF_8) + ","
+                            + URLEncoder.encode(part.room().resource(), UTF_8) + "," + write(part.figure()))
+                    .collect(joining("|", PARTS, ""));
+        }
         if (figure instanceof Figure.Span span) {
             return span.start() + " " + span.end();
         }
@@ -59,6 +71,12 @@ final class FigureText {
 
     /** Throws an {@link IllegalArgumentException} for text that is no figure of this kind. */
     static Figure read(String shape, ShapeKind kind) {
+        if (shape.startsWith(PARTS)) {
+            return new Figure.Parted(Splitter.on('|')
+                    .splitToStream(shape.substring(PARTS.length()))
+                    .map(part -> part(part, kind))
+                    .toList());
+        }
         List<String> words = Splitter.on(' ').splitToList(shape);
         int axes = kind.dimensions();
         boolean flat = axes == 2 && kind.family() != ShapeKind.Family.GLOBE;
@@ -73,13 +91,26 @@ final class FigureText {
         }
         return switch (kind.family()) {
             case INTERVALS -> Figure.Span.of(new BigDecimal(words.get(0)), new BigDecimal(words.get(1)));
-            case BALLS -> Figure.Round.of(words.stream().map(BigDecimal::new).toList());
+            case BALLS -> ball(words);
             case BOXES -> new Figure.Block(box(words));
             case GLOBE -> {
                 double[] numbers = doubles(words);
                 yield new Figure.Ground(GlobeDisc.of(numbers[0], numbers[1], numbers[2]));
             }
         };
+    }
+
+    private static Figure.Part part(String text, ShapeKind kind) {
+        List<String> fields = Splitter.on(',').splitToList(text);
+        checkArgument(fields.size() == 3, "not a part");
+        Room room = new Room(URLDecoder.decode(fields.get(0), UTF_8), URLDecoder.decode(fields.get(1), UTF_8));
+        // What keeps a label from its repeats is a disc, whatever the label is.
+        return new Figure.Part(
+                room, room.isOfText() ? ball(Splitter.on(' ').splitToList(fields.get(2))) : read(fields.get(2), kind));
+    }
+
+    private static Figure ball(List<String> numbers) {
+        return Figure.Round.of(numbers.stream().map(BigDecimal::new).toList());
     }
 
     private static Outline outline(String hex) {

@@ -20,7 +20,10 @@ record SavedConstraints(Touching touching, String freedom, String obstacles) {
     static SavedConstraints of(Constraints constraints) {
         String obstacles = constraints.obstacles().all().stream()
                 .map(each -> FigureText.write(each.first().figure()) + "\t"
-                        + each.first().group() + "\n")
+                        + each.first().group()
+                        + (each.first().name().isEmpty()
+                                ? ""
+                                : "\t" + each.first().name()) + "\n")
                 .sorted()
                 .distinct()
                 .collect(joining());
@@ -65,6 +68,8 @@ record SavedConstraints(Touching touching, String freedom, String obstacles) {
     }
 
     private String freedomInWords() {
-        return freedom.isEmpty() ? "none of --lanes, --choice and several anchors" : Refusal.printable(freedom);
+        return freedom.isEmpty()
+                ? "none of --lanes, --choice, --together and several anchors"
+                : Refusal.printable(freedom);
     }
 }

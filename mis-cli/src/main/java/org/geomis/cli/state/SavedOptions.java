@@ -2,14 +2,19 @@ package org.geomis.cli.state;
 
 import static java.util.stream.Collectors.joining;
 import static org.geomis.records.options.RecordOptions.ANCHOR;
+import static org.geomis.records.options.RecordOptions.ANGLE;
 import static org.geomis.records.options.RecordOptions.DATE;
 import static org.geomis.records.options.RecordOptions.ENDS;
 import static org.geomis.records.options.RecordOptions.FIT;
 import static org.geomis.records.options.RecordOptions.GROUP_MATCH;
 import static org.geomis.records.options.RecordOptions.LABEL;
 import static org.geomis.records.options.RecordOptions.MARKER;
+import static org.geomis.records.options.RecordOptions.OVERLAP_OF;
 import static org.geomis.records.options.RecordOptions.PADDING;
+import static org.geomis.records.options.RecordOptions.REPEAT_DISTANCE;
+import static org.geomis.records.options.RecordOptions.RESOURCE;
 import static org.geomis.records.options.RecordOptions.TILE_SIZE;
+import static org.geomis.records.options.RecordOptions.TOGETHER;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -49,7 +54,13 @@ public record SavedOptions(List<String> options, boolean grouped) {
             ENDS,
             "exclusive",
             GROUP_MATCH,
-            "exact");
+            "exact",
+            OVERLAP_OF,
+            "union",
+            ANGLE,
+            "",
+            TOGETHER,
+            "");
 
     /** With one of these, {@code --label} gives only the text in a picture. */
     private static final ImmutableSet<String> SIZES = ImmutableSet.of("--size", "--width", "--height");
@@ -93,7 +104,9 @@ public record SavedOptions(List<String> options, boolean grouped) {
     /** The column that has the option's name is a default too. */
     private static boolean isDefault(Option<?> option, String value, int values) {
         return plain(value).equals(DEFAULTS.get(option))
-                || (!option.equals(LABEL) && values == 1 && option.name().equals("--" + plain(value)));
+                || (!List.of(LABEL, ANGLE, RESOURCE, TOGETHER).contains(option)
+                        && values == 1
+                        && option.name().equals("--" + plain(value)));
     }
 
     /** Evens out the ways to write one number or one column. A leading minus counts. */
@@ -109,9 +122,11 @@ public record SavedOptions(List<String> options, boolean grouped) {
     private List<String> meaning(ShapeKind kind, boolean sameGroups) {
         boolean sizedByLabel = kind.family() == ShapeKind.Family.BOXES
                 && options.stream().noneMatch(each -> SIZES.contains(name(each)));
+        boolean byLabel =
+                sizedByLabel || options.stream().anyMatch(each -> name(each).equals(REPEAT_DISTANCE.name()));
         return options.stream()
                 .filter(option -> !sameGroups || !option.equals("--group="))
-                .filter(option -> sizedByLabel || !name(option).equals("--label"))
+                .filter(option -> byLabel || !name(option).equals("--label"))
                 .map(option -> name(option) + "=" + plain(value(option)))
                 .toList();
     }

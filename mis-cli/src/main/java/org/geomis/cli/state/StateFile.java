@@ -98,7 +98,7 @@ public final class StateFile implements AutoCloseable {
         // A run that has the file by a hard link has another lock beside it, but holds the file's own as well.
         openJournal(reader.length());
         closeJournal();
-        if (reader.isTidy() || reader.version() < StateHeader.VERSION) {
+        if (reader.isTidy() || reader.version() == 1) {
             Report difference = sets.restore(header.traits(), reader::forEach);
             tidy = reader.version() == StateHeader.VERSION;
             if (tidy && !reader.isGzipped()) {
@@ -161,7 +161,7 @@ public final class StateFile implements AutoCloseable {
             journal.header(now);
         }
         journal.object(
-                sets.constraints().choice() == null ? new Held(entry, sets.choice(entry.id())) : sets.held(entry.id()));
+                !sets.constraints().byRecords() ? new Held(entry, sets.choice(entry.id())) : sets.held(entry.id()));
         record(event, change, entry.id());
     }
 

@@ -3,6 +3,7 @@ package org.geomis.cli.state;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.OptionalDouble;
+import org.geomis.maps.MaxOverlap;
 import org.geomis.records.shape.ShapeKind;
 import org.geomis.records.shape.Traits;
 import org.geomis.records.value.Scale;
@@ -19,7 +20,7 @@ record StateHeader(
         @Nullable Traits traits,
         @Nullable SavedOptions savedOptions) {
     static final String FORMAT = "mis-state";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     static StateHeader read(StateLine line) {
         Traits traits = null;
@@ -30,7 +31,10 @@ record StateHeader(
                     line.has("zoom") ? OptionalDouble.of(line.number("zoom")) : OptionalDouble.empty(),
                     line.isTrue("northUp"),
                     line.has("tileSize") ? Integer.parseInt(line.text("tileSize")) : ShapeKind.USUAL_TILE_SIZE,
-                    line.has("maxOverlap") ? OptionalDouble.of(line.number("maxOverlap")) : OptionalDouble.empty());
+                    line.has("maxOverlap") ? OptionalDouble.of(line.number("maxOverlap")) : OptionalDouble.empty(),
+                    line.has("overlapOf")
+                            ? line.constant("overlapOf", MaxOverlap.Share.class)
+                            : MaxOverlap.Share.UNION);
             Scale scale = line.has("scale") ? line.constant("scale", Scale.class) : null;
             traits = new Traits(kind, line.isTrue("weighted"), line.isTrue("prioritized"), scale);
         }
@@ -55,6 +59,7 @@ record StateHeader(
             }
             if (traits.kind().maxOverlap().isPresent()) {
                 json.writeNumberField("maxOverlap", traits.kind().maxOverlap().getAsDouble());
+                StateLine.writeConstant(json, "overlapOf", traits.kind().share());
             }
             if (traits.scale() != null) {
                 StateLine.writeConstant(json, "scale", traits.scale());

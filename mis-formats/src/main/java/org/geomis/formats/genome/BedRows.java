@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -46,6 +47,7 @@ final class BedRows extends GenomeRows {
                     case "broadpeak" -> names("signalValue pValue qValue");
                     default -> BED12;
                 },
+                Map.of(),
                 BedRows::bedColumn);
     }
 

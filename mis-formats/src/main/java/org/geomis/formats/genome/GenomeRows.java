@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,12 +46,12 @@ abstract class GenomeRows implements Rows {
         return "";
     }
 
-    static Header header(List<String> names, Header.Unlisted unlisted, Header.Trait... traits) {
-        return new Header(
-                names,
-                Set.of(traits),
-                Map.of(Header.Role.CHROMOSOME, names.get(0), Header.Role.START, "start", Header.Role.END, "end"),
-                unlisted);
+    static Header header(
+            List<String> names, Map<Header.Role, String> more, Header.Unlisted unlisted, Header.Trait... traits) {
+        Map<Header.Role, String> roles = new EnumMap<>(
+                Map.of(Header.Role.CHROMOSOME, names.get(0), Header.Role.START, "start", Header.Role.END, "end"));
+        roles.putAll(more);
+        return new Header(names, Set.of(traits), roles, unlisted);
     }
 
     @Override

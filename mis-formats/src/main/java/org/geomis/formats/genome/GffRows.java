@@ -1,6 +1,8 @@
 package org.geomis.formats.genome;
 
+import com.google.common.base.CharMatcher;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.geomis.formats.Copier;
 import org.geomis.formats.Header;
@@ -13,6 +15,7 @@ final class GffRows extends GenomeRows {
             List.of("seqid", "source", "type", "start", "end", "score", "strand", "phase", "attributes");
     private static final List<String> GTF_NAMES =
             List.of("seqname", "source", "feature", "start", "end", "score", "strand", "frame", "attributes");
+    private static final String ANCESTOR = "ancestor";
     private static final int ATTRIBUTES = 8;
 
     private final boolean gtf;
@@ -25,6 +28,7 @@ final class GffRows extends GenomeRows {
         List<String> others = gtf ? NAMES : GTF_NAMES;
         header = header(
                 gtf ? GTF_NAMES : NAMES,
+                gtf ? Map.of(Header.Role.GENE, "gene_id") : Map.of(Header.Role.FAMILY, ANCESTOR),
                 name -> others.contains(name) ? OptionalInt.of(others.indexOf(name)) : attributes.column(name),
                 Header.Trait.CLOSED_ENDS);
     }
@@ -49,6 +53,9 @@ final class GffRows extends GenomeRows {
 
     @Override
     String attribute(String name) {
+        if (!gtf && name.equals(ANCESTOR)) {
+            return CharMatcher.is(',').trimFrom(attribute("ID") + "," + attribute("Parent"));
+        }
         return Attributes.value(text(ATTRIBUTES), name::equals, false);
     }
 

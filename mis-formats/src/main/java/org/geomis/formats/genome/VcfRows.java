@@ -3,6 +3,7 @@ package org.geomis.formats.genome;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.geomis.formats.Copier;
@@ -25,6 +26,7 @@ final class VcfRows extends GenomeRows {
 
     private final Header header = header(
             NAMES,
+            Map.of(),
             name -> name.equals("start") ? OptionalInt.of(POS) : attributes.column(name),
             Header.Trait.CLOSED_ENDS);
 

@@ -160,6 +160,12 @@ abstract class JsonRows implements Rows, Copier {
         return column >= UnlistedColumns.FIRST ? NOT_DIGITS : Rows.super.digits(column);
     }
 
+    @Override
+    public final @Nullable List<String> elements(int column) {
+        Bytes compound = column >= UnlistedColumns.FIRST ? null : members.get(column).compound;
+        return compound != null && compound.array()[compound.offset()] == '[' ? JsonText.elements(compound) : null;
+    }
+
     private @Nullable String nested(int column) {
         String value = JsonText.at(raw, "properties." + paths.name(column));
         value = value != null ? value : JsonText.at(raw, paths.name(column));

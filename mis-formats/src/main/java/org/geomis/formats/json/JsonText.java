@@ -1,5 +1,7 @@
 package org.geomis.formats.json;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
@@ -7,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.geomis.formats.AddedField;
@@ -42,6 +45,12 @@ final class JsonText {
             }
         }
         return null;
+    }
+
+    static List<String> elements(Bytes array) {
+        return members(array).keySet().stream()
+                .map(index -> requireNonNull(at(array, index)))
+                .toList();
     }
 
     private static String unquoted(Bytes string) {

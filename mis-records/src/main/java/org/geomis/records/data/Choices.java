@@ -1,15 +1,11 @@
 package org.geomis.records.data;
 
-import com.google.common.graph.GraphBuilder;
-import com.google.common.graph.MutableGraph;
-import com.google.common.graph.Traverser;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.geomis.formats.io.BadRecord;
 import org.geomis.formats.io.Refusal;
 import org.geomis.records.shape.Entry;
@@ -49,23 +45,8 @@ public final class Choices {
                 .add(new Member(group, group.size() - 1, entry.first().name(), line));
     }
 
-    /** Returns the objects in groups that are as small as can be, since each must have all of an object's records. */
+    /** Returns the objects in groups that each have all of an object's records. */
     List<Group> regroup(Collection<Group> groups) {
-        MutableGraph<Group> links =
-                GraphBuilder.undirected().allowsSelfLoops(true).build();
-        objects.values().forEach(members -> members.forEach(each -> links.putEdge(members.get(0).group, each.group)));
-        Map<Group, Group> joinedOf = new HashMap<>();
-        List<Group> joined = new ArrayList<>();
-        for (Group group : groups) {
-            if (!joinedOf.containsKey(group)) {
-                Group whole = new Group(group.room(0));
-                joined.add(whole);
-                Traverser.forGraph(links).breadthFirst(group).forEach(part -> joinedOf.put(part, whole));
-            }
-        }
-        objects.values()
-                .forEach(members -> Objects.requireNonNull(joinedOf.get(members.get(0).group))
-                        .add(members));
-        return joined;
+        return Group.regroup(groups, objects.values(), members -> Lists.transform(members, Member::group), Group::add);
     }
 }

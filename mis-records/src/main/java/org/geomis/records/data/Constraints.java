@@ -1,9 +1,12 @@
 package org.geomis.records.data;
 
+import static org.geomis.formats.io.Refusal.refuseIf;
+
 import java.util.List;
 import org.geomis.Touching;
 import org.geomis.formats.AddedField;
 import org.geomis.formats.io.Refusal;
+import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.ShapeKind;
 import org.geomis.records.shape.Traits;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +17,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param anchors their names; empty unless there are several
  * @param choice the column that tells an object's records apart; null without one
+ * @param together the column that joins the events of a stream; null without one
  * @param lanes 0 if none were asked for
  */
 public record Constraints(
-        Touching touching, List<String> anchors, @Nullable String choice, int lanes, Obstacles obstacles) {
+        Touching touching,
+        List<String> anchors,
+        @Nullable String choice,
+        @Nullable String together,
+        int lanes,
+        Obstacles obstacles) {
     /** The library's limit. */
     static final int MOST_ALTERNATIVES = 256;
 
@@ -46,6 +55,7 @@ public record Constraints(
             throw new Refusal(
                     "--lanes is for intervals, and these are " + traits.kind().words());
         }
+        refuseIf(lanes > 0 && traits.kind().maxOverlap().isPresent(), "give either --lanes or --max-overlap");
         obstacles.check(traits);
     }
 
@@ -53,9 +63,22 @@ public record Constraints(
         return choice != null || !anchors.isEmpty();
     }
 
+    /** Returns whether an object of a stream is made of records that come and go one by one. */
+    public boolean byRecords() {
+        return choice != null || together != null;
+    }
+
+    /** Returns an object of a stream with its records joined, if they are its parts and not its alternatives. */
+    public Entry whole(Entry entry, Traits traits) {
+        return together == null ? entry : entry.joined(traits.weighted(), traits.kind());
+    }
+
     /** Returns whether the optimum of such objects can be found. */
     public boolean isExact(Traits traits) {
-        return traits.kind().family() == ShapeKind.Family.INTERVALS && !traits.prioritized() && !hasAlternatives();
+        return traits.kind().family() == ShapeKind.Family.INTERVALS
+                && !traits.prioritized()
+                && !hasAlternatives()
+                && traits.kind().maxOverlap().isEmpty();
     }
 
     /** Returns the field that a selected record gains; null if the record alone says where its object is. */
@@ -77,8 +100,9 @@ public record Constraints(
 
     /** Returns the option by which objects choose, in one spelling; empty if they do not. */
     public String freedom() {
-        if (lanes > 0) {
-            return "--lanes=" + lanes;
+        if (lanes > 0 || together != null) {
+            return ((lanes > 0 ? "--lanes=" + lanes : "") + (together != null ? " --together=" + together : ""))
+                    .strip();
         }
         return choice != null ? "--choice=" + choice : anchors.isEmpty() ? "" : "--anchor=" + String.join(",", anchors);
     }

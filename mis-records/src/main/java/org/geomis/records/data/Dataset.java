@@ -1,9 +1,15 @@
 package org.geomis.records.data;
 
+import static java.util.Objects.requireNonNull;
+
+import com.carrotsearch.hppc.BitMixer;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +19,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.geomis.formats.AddedField;
 import org.geomis.formats.Copier;
 import org.geomis.formats.Rows;
@@ -31,15 +38,17 @@ public final class Dataset {
      * How a record is called in reports and pictures.
      *
      * @param place in a selection, the anchor or the lane that it names
+     * @param records a digest of all the records of its object, if they are several
      */
-    public record Name(String id, long number, long line, String label, Entry.@Nullable Point point, String place) {
+    public record Name(
+            String id, long number, long line, String label, Entry.@Nullable Point point, String place, long records) {
         /** Without a column of ids, the number of the record serves. */
         public String idOrNumber() {
             return id.isEmpty() ? Long.toString(number) : id;
         }
     }
 
-    private static final Name NO_OBJECT = new Name("", 0, 0, "", null, "");
+    private static final Name NO_OBJECT = new Name("", 0, 0, "", null, "", 0);
 
     private final RecordStore texts = new RecordStore();
     private final BitSet comments = new BitSet();
@@ -52,6 +61,11 @@ public final class Dataset {
     private final @Nullable Traits traits;
     private final Collection<Group> joined;
     private final Set<String> groupNames;
+
+    private final Joints joints = new Joints();
+
+    /** For each position, that of the first record of its object; empty if each is its own. */
+    private int[] leaders = new int[0];
 
     private int positions;
     private int unnamedFields = Integer.MAX_VALUE;
@@ -85,8 +99,66 @@ public final class Dataset {
             constraints.obstacles().checkColumns(reader);
         }
         groupNames = ImmutableSet.copyOf(groups.keySet());
-        joined = choices == null ? List.copyOf(groups.values()) : choices.regroup(groups.values());
+        joined = choices == null ? join(joints.objects(groups.values())) : choices.regroup(groups.values());
         groups.clear();
+    }
+
+    private List<Group> join(List<List<Joints.Member>> objects) {
+        if (objects.isEmpty()) {
+            return List.copyOf(groups.values());
+        }
+        leaders = IntStream.range(0, positions).toArray();
+        return Group.regroup(
+                groups.values(),
+                objects,
+                members -> Lists.transform(members, Joints.Member::group),
+                (group, members) -> {
+                    int position = members.get(0).position();
+                    members.forEach(member -> leaders[member.position()] = position);
+                    Entry parts = new Entry(
+                            "",
+                            members.stream()
+                                    .map(member -> member.group().alternative(member.index(), "", null))
+                                    .toList());
+                    Traits all = requireNonNull(traits);
+                    group.addJoined(position, parts.joined(all.weighted(), all.kind()));
+                    if (named) {
+                        nameObject(members, parts);
+                    }
+                });
+    }
+
+    /** A feature of GFF that stands alone keeps its own id or number. */
+    private void nameObject(List<Joints.Member> members, Entry parts) {
+        Joints.Member top = Collections.min(
+                members, Comparator.comparingInt(Joints.Member::names).thenComparing(Joints.Member::name));
+        int cut = top.name().indexOf('\t');
+        Name first = name(members.get(0).position());
+        if (members.size() > 1 || (cut < 0 && !top.name().isEmpty())) {
+            String id = top.name().substring(cut + 1);
+            long digest = parts.alternatives().stream()
+                    .mapToLong(part -> BitMixer.mix64(part.hashCode() + 1L))
+                    .sum();
+            names.set(
+                    members.get(0).position(),
+                    new Name(
+                            id,
+                            first.number,
+                            first.line,
+                            first.label.isEmpty() || first.label.equals(first.id) ? id : first.label,
+                            null,
+                            first.place,
+                            digest));
+        }
+    }
+
+    /** Returns whether some objects are made of several records. */
+    public boolean isJoined() {
+        return IntStream.range(0, leaders.length).anyMatch(position -> leaders[position] != position);
+    }
+
+    private int leader(int position) {
+        return leaders.length == 0 ? position : leaders[position];
     }
 
     /** Reads a selection from this file. */
@@ -107,6 +179,7 @@ public final class Dataset {
             return;
         }
         Entry entry = cursor.entry();
+        List<String> partOf = choices == null ? cursor.joints() : List.of();
         catchUp(reader);
         long line = record.line();
         if (choices != null) {
@@ -118,6 +191,7 @@ public final class Dataset {
         Group group = groups.computeIfAbsent(entry.first().group(), Group::new);
         int position = texts.add(record.raw());
         group.add(position, entry);
+        joints.add(group, partOf);
         positions++;
         if (choices != null) {
             choices.add(entry, group, line);
@@ -131,7 +205,8 @@ public final class Dataset {
                     line,
                     entry.first().label(),
                     entry.first().point(),
-                    place));
+                    place,
+                    0));
         }
     }
 
@@ -214,13 +289,13 @@ public final class Dataset {
                 out,
                 added,
                 () -> texts.iterator(
-                        position -> comments.get(position) || wanted.test(position),
+                        position -> comments.get(position) || wanted.test(leader(position)),
                         (text, position) -> new Copier.Kept(
                                 text,
                                 added.isEmpty() || comments.get(position)
                                         ? List.of()
                                         : values.stream()
-                                                .map(value -> value.apply(position))
+                                                .map(value -> value.apply(leader(position)))
                                                 .toList())));
     }
 

@@ -1,14 +1,24 @@
 package org.geomis.records.data;
 
+import static java.util.Objects.requireNonNull;
+
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.MutableGraph;
+import com.google.common.graph.Traverser;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.geomis.records.shape.Entry;
@@ -70,6 +80,41 @@ public final class Group {
             roomOfRow.add(from.name);
             rooms.add(from.name);
         }
+    }
+
+    /** Returns objects in groups that are as small as can be, since each must have all of an object's records. */
+    static <T> List<Group> regroup(
+            Collection<Group> groups,
+            Collection<T> objects,
+            Function<T, List<Group>> groupsOf,
+            BiConsumer<Group, T> adding) {
+        MutableGraph<Group> links =
+                GraphBuilder.undirected().allowsSelfLoops(true).build();
+        objects.stream().map(groupsOf).forEach(own -> own.forEach(each -> links.putEdge(own.get(0), each)));
+        Map<Group, Group> joinedOf = new HashMap<>();
+        List<Group> joined = new ArrayList<>();
+        for (Group group : groups) {
+            if (!joinedOf.containsKey(group)) {
+                Group whole = new Group(group.name);
+                joined.add(whole);
+                Traverser.forGraph(links).breadthFirst(group).forEach(part -> joinedOf.put(part, whole));
+            }
+        }
+        objects.forEach(object ->
+                adding.accept(requireNonNull(joinedOf.get(groupsOf.apply(object).get(0))), object));
+        return joined;
+    }
+
+    /** Adds an object that several records make, at the position of one. */
+    void addJoined(int position, Entry entry) {
+        add(position, entry);
+        roomOfRow.add(entry.first().group());
+        entry.first().parts().forEach(part -> rooms.add(part.room().group()));
+    }
+
+    /** Returns whether any object has parts. */
+    public boolean hasParts() {
+        return otherFigures.stream().anyMatch(Figure.Parted.class::isInstance);
     }
 
     private void begin(int rows) {
@@ -173,7 +218,7 @@ public final class Group {
                                 .toList());
     }
 
-    Entry.Alternative alternative(int row, String label, Entry.@Nullable Point point) {
+    public Entry.Alternative alternative(int row, String label, Entry.@Nullable Point point) {
         return new Entry.Alternative("", room(row), figure(row), weight(row), ownPriority(row), label, point);
     }
 

@@ -11,11 +11,15 @@ import static org.geomis.records.options.RecordOptions.ID;
 import static org.geomis.records.options.RecordOptions.MARKER;
 import static org.geomis.records.options.RecordOptions.MAX_OVERLAP;
 import static org.geomis.records.options.RecordOptions.OUTLINES;
+import static org.geomis.records.options.RecordOptions.OVERLAP_OF;
 import static org.geomis.records.options.RecordOptions.OVERNIGHT;
 import static org.geomis.records.options.RecordOptions.PADDING;
 import static org.geomis.records.options.RecordOptions.PRIORITY;
+import static org.geomis.records.options.RecordOptions.REPEAT_DISTANCE;
+import static org.geomis.records.options.RecordOptions.RESOURCE;
 import static org.geomis.records.options.RecordOptions.SKIP_INVALID;
 import static org.geomis.records.options.RecordOptions.TILE_SIZE;
+import static org.geomis.records.options.RecordOptions.TOGETHER;
 import static org.geomis.records.options.RecordOptions.WEIGHT;
 import static org.geomis.records.options.RecordOptions.ZONE;
 import static org.geomis.records.options.RecordOptions.ZOOM;
@@ -31,6 +35,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.geomis.formats.Input;
 import org.geomis.formats.io.BadRecord;
 import org.geomis.formats.io.Refusal;
@@ -40,12 +45,15 @@ import org.geomis.records.EntryReader;
 import org.geomis.records.options.RecordOptions;
 import org.geomis.records.options.Request;
 import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Figure;
 import org.geomis.records.shape.GroupName;
+import org.geomis.records.shape.Room;
 import org.geomis.records.shape.ShapeKind;
 import org.geomis.records.shape.Traits;
 import org.jspecify.annotations.Nullable;
 
-/** The shapes that nothing selected may overlap. Each has the number of its record as its id. Its group may have blanks, which match any value. */
+/** The shapes that nothing selected may overlap. Each has the number of its record as its id. Its group may have blanks, which match any value. Each part is one
+ * here, named for its resource; one without stands in the way of all. */
 public final class Obstacles {
     public static final Obstacles NONE = new Obstacles(List.of(), null, false, 0);
 
@@ -59,6 +67,8 @@ public final class Obstacles {
             PADDING,
             OUTLINES,
             MAX_OVERLAP,
+            OVERLAP_OF,
+            RESOURCE,
             OVERNIGHT,
             ENDS,
             ZONE,
@@ -78,12 +88,15 @@ public final class Obstacles {
 
     private final int groupColumns;
     private final ImmutableListMultimap<String, Entry> byGroup;
+    private final ImmutableListMultimap<Room, Entry> byRoom;
 
     private Obstacles(List<Entry> entries, @Nullable Traits traits, boolean onDays, int groupColumns) {
         this.traits = traits;
         this.onDays = onDays;
         this.groupColumns = groupColumns;
         byGroup = Multimaps.index(entries, entry -> entry.first().group());
+        byRoom = Multimaps.index(
+                entries, entry -> new Room(entry.first().group(), entry.first().name()));
     }
 
     /** Reads with the options of the objects, or if those do not fit, takes the shapes that the records have themselves. */
@@ -106,7 +119,12 @@ public final class Obstacles {
 
     /** An obstacle has no id, no rank and nothing to choose. */
     private static Options withoutChoices(Options options) {
-        Options fixed = options.with(ID, "").with(WEIGHT, "").with(PRIORITY, "").with(CHOICE, List.of());
+        Options fixed = options.with(ID, "")
+                .with(WEIGHT, "")
+                .with(PRIORITY, "")
+                .with(CHOICE, List.of())
+                .with(TOGETHER, List.of())
+                .with(REPEAT_DISTANCE, List.of());
         return new Request(options).anchorNames().isEmpty()
                 ? fixed
                 : fixed.with(ANCHOR, "center").with(MARKER, List.of());
@@ -122,13 +140,12 @@ public final class Obstacles {
                 throw new BadRecord("the obstacle has no label to give it a shape");
             }
             Entry.Alternative place = cursor.entry().first();
-            entries.add(new Entry(
-                    Long.toString(cursor.number()),
-                    GroupName.isBlank(place.group()) ? "" : place.group(),
-                    place.figure(),
-                    0,
-                    0,
-                    ""));
+            String group = GroupName.isBlank(place.group()) ? "" : place.group();
+            for (Figure.Part part : place.parts()) {
+                entries.add(new Entry(
+                        Long.toString(cursor.number()),
+                        List.of(new Entry.Alternative(part.room().resource(), group, part.figure(), 0, 0, "", null))));
+            }
         });
         return new Obstacles(
                 entries,
@@ -201,6 +218,17 @@ public final class Obstacles {
                 ? List.of()
                 : GroupName.scopesOf(group).stream()
                         .flatMap(scope -> byGroup.get(scope).stream())
+                        .toList();
+    }
+
+    /** Returns those that stand in a room. */
+    public List<Entry> at(Room room) {
+        return isEmpty() || room.isOfText() || room.resource().equals(Room.NO_RESOURCE)
+                ? List.of()
+                : GroupName.scopesOf(room.group()).stream()
+                        .flatMap(scope -> Stream.of("", room.resource())
+                                .distinct()
+                                .flatMap(resource -> byRoom.get(new Room(scope, resource)).stream()))
                         .toList();
     }
 

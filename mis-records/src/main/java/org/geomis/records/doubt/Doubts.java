@@ -4,6 +4,7 @@ import static org.geomis.formats.io.Refusal.quote;
 import static org.geomis.records.options.RecordOptions.FIT;
 import static org.geomis.records.options.RecordOptions.GROUP;
 import static org.geomis.records.options.RecordOptions.GROUP_MATCH;
+import static org.geomis.records.options.RecordOptions.RESOURCE;
 import static org.geomis.records.options.RecordOptions.X;
 
 import java.util.DoubleSummaryStatistics;
@@ -52,20 +53,31 @@ public final class Doubts {
             first = reading;
             dimensions = kind.dimensions();
             // Things on one map or chart belong together, whatever else they are.
-            mayBeParted = !stated.texts(GROUP).contains("")
+            mayBeParted = !stated.hasAny(RESOURCE)
+                    && !stated.texts(GROUP).contains("")
                     && !reading.columns().header().isGenome()
                     && !reading.columns().has(Column.CHROMOSOME)
                     && !reading.request().isOnGlobe()
                     && !kind.northUp()
                     && !(reading.options().has(X) && reading.request().isSizedByLabel());
         }
-        Decision alike = groups == null ? null : groups.see(entry.first().group());
-        if (alike != null) {
-            raised.accept(alike);
+        seeGroup(entry.first().group());
+        if (entry.first().figure() instanceof Figure.Parted parted) {
+            parted.parts().stream()
+                    .map(Figure.Part::room)
+                    .filter(room -> !room.isOfText())
+                    .forEach(room -> seeGroup(room.title()));
         }
         // A stream may never end.
         if (spread.add(entry, row, mayBeParted ? unused : List::of) && reading.purpose() == Reading.Purpose.EVENTS) {
             conclude();
+        }
+    }
+
+    private void seeGroup(String name) {
+        Decision alike = groups == null ? null : groups.see(name);
+        if (alike != null) {
+            raised.accept(alike);
         }
     }
 

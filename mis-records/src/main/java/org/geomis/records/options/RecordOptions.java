@@ -13,6 +13,7 @@ import java.util.Map;
 import org.geomis.formats.io.Refusal;
 import org.geomis.formats.options.Option;
 import org.geomis.maps.Anchor;
+import org.geomis.maps.MaxOverlap;
 import org.geomis.records.value.Dates;
 import org.geomis.records.value.Durations;
 import org.geomis.records.value.Numbers;
@@ -113,6 +114,15 @@ public final class RecordOptions {
     public static final Option<String> GROUP =
             shaping(Option.text("--group", "COLUMN", "Records of different groups never conflict. May be repeated.")
                     .as(Option.Arity.MANY));
+    public static final Option<String> TOGETHER =
+            shaping(Option.text("--together", "COLUMN", "Records with one value here are the parts of one object."));
+    public static final Option<String> RESOURCE = shaping(Option.text(
+                    "--resource",
+                    "COLUMN",
+                    "Records conflict only if they share a value in one such column. May be repeated.")
+            .as(Option.Arity.MANY));
+    public static final Option<BigDecimal> REPEAT_DISTANCE = shaping(Option.of(
+            "--repeat-distance", "N", "Labels with the same text keep their points so far apart.", Amount::plain));
     public static final Option<GroupMatch> GROUP_MATCH = shaping(Option.oneOf(
             "--group-match", GroupMatch.class, "Whether case and spaces tell groups apart (default: exact)."));
     public static final Option<String> WEIGHT = shaping(
@@ -167,7 +177,14 @@ public final class RecordOptions {
     public static final Option<Boolean> OUTLINES =
             shaping(Option.flag("--outlines", "Take lines and polygons by their true outlines, not their bounds."));
     public static final Option<BigDecimal> MAX_OVERLAP = shaping(Option.of(
-            "--max-overlap", "R", "Boxes conflict only if their intersection over union exceeds this.", Amount::plain));
+            "--max-overlap",
+            "R",
+            "Shapes conflict only if they share more than this of their length or area.",
+            Amount::plain));
+    public static final Option<MaxOverlap.Share> OVERLAP_OF =
+            shaping(Option.oneOf("--overlap-of", MaxOverlap.Share.class, "What that is a share of (default: union)."));
+    public static final Option<String> ANGLE = shaping(Option.text(
+            "--angle", "COLUMN", "Turn each box about its centre, by degrees from the x axis toward the y axis."));
     public static final Option<Numbers.Mark> DECIMAL =
             spelling(Option.oneOf("--decimal", Numbers.Mark.class, "The decimal mark."));
     public static final Option<Dates.Order> DATES =

@@ -2,6 +2,7 @@ package org.geomis.records.options;
 
 import static org.geomis.formats.io.Refusal.refuseIf;
 import static org.geomis.records.options.RecordOptions.ANCHOR;
+import static org.geomis.records.options.RecordOptions.ANGLE;
 import static org.geomis.records.options.RecordOptions.BBOX;
 import static org.geomis.records.options.RecordOptions.BOX_HEIGHT;
 import static org.geomis.records.options.RecordOptions.BOX_WIDTH;
@@ -21,14 +22,18 @@ import static org.geomis.records.options.RecordOptions.MAX;
 import static org.geomis.records.options.RecordOptions.MAX_OVERLAP;
 import static org.geomis.records.options.RecordOptions.MIN;
 import static org.geomis.records.options.RecordOptions.OUTLINES;
+import static org.geomis.records.options.RecordOptions.OVERLAP_OF;
 import static org.geomis.records.options.RecordOptions.OVERNIGHT;
 import static org.geomis.records.options.RecordOptions.PADDING;
 import static org.geomis.records.options.RecordOptions.RADIUS;
+import static org.geomis.records.options.RecordOptions.REPEAT_DISTANCE;
+import static org.geomis.records.options.RecordOptions.RESOURCE;
 import static org.geomis.records.options.RecordOptions.SHAPE;
 import static org.geomis.records.options.RecordOptions.SIZE;
 import static org.geomis.records.options.RecordOptions.START;
 import static org.geomis.records.options.RecordOptions.START_DATE;
 import static org.geomis.records.options.RecordOptions.TILE_SIZE;
+import static org.geomis.records.options.RecordOptions.TOGETHER;
 import static org.geomis.records.options.RecordOptions.WIDTH;
 import static org.geomis.records.options.RecordOptions.WKT;
 import static org.geomis.records.options.RecordOptions.X;
@@ -113,7 +118,7 @@ public record Request(Options options) {
     }
 
     public boolean needsPlane() {
-        return options.hasAny(ZOOM, FONT_SIZE, OUTLINES, MAX_OVERLAP, FIT)
+        return options.hasAny(ZOOM, FONT_SIZE, OUTLINES, ANGLE, REPEAT_DISTANCE, FIT)
                 || !anchors().isEmpty();
     }
 
@@ -164,10 +169,30 @@ public record Request(Options options) {
         refuseIf(marked && anchors().isEmpty(), "--marker needs --anchor, to put the label beside it");
         refuseIf(options.get(MAX_OVERLAP, BigDecimal.ZERO).doubleValue() >= 1, "--max-overlap must be less than 1");
         refuseIf(
-                options.has(MAX_OVERLAP) && (options.has(OUTLINES) || marked || zoomRange() != null),
-                "--max-overlap takes none of --outlines, --marker and a range of zooms");
+                options.has(MAX_OVERLAP) && (marked || zoomRange() != null || options.has(REPEAT_DISTANCE)),
+                "--max-overlap takes none of --marker, --repeat-distance and a range of zooms");
         refuseIf(
-                isOnGround() && (needsPlane() || padding().isPositive()),
+                options.hasAny(MAX_OVERLAP)
+                        && options.has(OUTLINES)
+                        && padding().isPositive(),
+                "--max-overlap takes outlines without --padding");
+        refuseIf(options.has(OVERLAP_OF) && !options.has(MAX_OVERLAP), "--overlap-of needs --max-overlap");
+        refuseIf(
+                options.hasAny(ANGLE) && (!anchors().isEmpty() || options.hasAny(RADIUS, OUTLINES)),
+                "--angle turns boxes, and takes none of --anchor, --radius and --outlines");
+        refuseIf(
+                zoomRange() != null && options.hasAny(ANGLE, TOGETHER, RESOURCE, REPEAT_DISTANCE),
+                "a range of zooms takes none of --angle, --together, --resource and --repeat-distance");
+        refuseIf(options.has(REPEAT_DISTANCE) && !options.has(LABEL), "--repeat-distance needs --label");
+        refuseIf(
+                options.hasAny(TOGETHER)
+                        && (options.has(CHOICE) || !anchorNames().isEmpty()),
+                "--together takes neither --choice nor several anchors");
+        refuseIf(
+                isOnGround()
+                        && (needsPlane()
+                                || options.has(MAX_OVERLAP)
+                                || padding().isPositive()),
                 "a radius on the ground takes none of --zoom, --fit, --padding, --anchor, --outlines and --max-overlap");
         refuseIf(
                 options.hasAny(FIT) && options.hasAny(ZOOM, OUTLINES, Z),
@@ -182,7 +207,7 @@ public record Request(Options options) {
         refuseIf(options.hasAny(X, Y) && options.hasAny(LON, LAT), "give either --x and --y, or --lon and --lat");
         refuseIf(
                 (namesInterval() || stated == Shape.INTERVAL) && (namesPoint() || namesBox() || needsPlane()),
-                "intervals take none of --x, --y, --lon, --lat, --zoom, --anchor, --outlines, --max-overlap, the sizes and the columns of a box");
+                "intervals take none of --x, --y, --lon, --lat, --zoom, --anchor, --outlines, --angle, the sizes and the columns of a box");
         refuseIf(namesBox() && namesPoint(), "a box takes none of --x, --y, --lon, --lat, --wkt and the sizes");
         refuseIf(options.has(WKT) && namesAxes(), "give either --wkt, or the columns of a point");
         refuseIf(options.has(BBOX) && namesSides(), "give either --bbox, or the columns of the sides");

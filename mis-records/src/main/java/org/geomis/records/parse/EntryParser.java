@@ -4,9 +4,12 @@ import static org.geomis.records.options.RecordOptions.CHOICE;
 import static org.geomis.records.options.RecordOptions.ID;
 import static org.geomis.records.options.RecordOptions.LABEL;
 import static org.geomis.records.options.RecordOptions.SHAPE;
+import static org.geomis.records.options.RecordOptions.TOGETHER;
 
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.geomis.formats.Header;
@@ -28,6 +31,12 @@ import org.jspecify.annotations.Nullable;
 public final class EntryParser {
     private final ShapeParser shape;
     private final GroupColumns groups;
+    private final Resources resources;
+    private final @Nullable Field together;
+
+    /** Whether that column lists the names of a record and of its parents. */
+    private final boolean family;
+
     private final Rank.Reader weight;
     private final Rank.Reader priority;
     private final @Nullable Field id;
@@ -58,7 +67,11 @@ public final class EntryParser {
         shape = options.get(SHAPE) == RecordOptions.Shape.INTERVAL
                 ? new SpanParser(reading, context)
                 : new PlaneParser(reading, context.chart);
-        id = reading.field(ID);
+        // A column that joins records is no id of each.
+        Field named = reading.field(ID);
+        id = options.hasAny(TOGETHER) && Objects.equals(named, columns.lookUp(TOGETHER, options.text(TOGETHER)))
+                ? null
+                : named;
         noId = reading.purpose() == Reading.Purpose.EVENTS
                 ? Set.of()
                 : columns.header().is(Header.Trait.GEOMETRY) ? Set.of("", ".") : Set.of(".");
@@ -66,10 +79,13 @@ public final class EntryParser {
         priority = context.priorities.in(reading, shape.kind(), context.doubts);
         Field text = options.has(LABEL)
                 ? columns.optional(LABEL, options.text(LABEL))
-                : columns.header().isGenome() ? null : columns.firstOf("label", "name", "title", "id");
+                : columns.header().isGenome() ? null : columns.firstOf("label", "name", "title", "summary", "id");
         label = context.labelled ? text : null;
         choice = options.has(CHOICE) ? columns.optional(CHOICE, options.text(CHOICE)) : null;
         groups = new GroupColumns(reading);
+        resources = new Resources(reading);
+        together = options.hasAny(TOGETHER) ? columns.optional(TOGETHER, options.text(TOGETHER)) : null;
+        family = options.text(TOGETHER).equals(columns.header().roles().get(Header.Role.FAMILY));
     }
 
     public ShapeKind kind() {
@@ -109,22 +125,44 @@ public final class EntryParser {
         Entry.Alternative own = new Entry.Alternative(
                 placed.anchors().isEmpty() ? chosen : placed.anchors().get(0),
                 group,
-                shape.padded(first, row, values),
+                inRooms(shape.padded(first, row, values), group, row),
                 ownWeight,
                 ownPriority,
                 text,
                 placed.point());
         values.accept();
-        return new Entry(name, placed.others().isEmpty() ? List.of(own) : withOthers(own, placed));
+        return new Entry(name, placed.others().isEmpty() ? List.of(own) : withOthers(own, placed, row));
     }
 
-    private static List<Entry.Alternative> withOthers(Entry.Alternative first, ShapeParser.Placed placed) {
+    private Figure inRooms(Figure figure, String group, Row row) {
+        return resources.isInUse() || figure instanceof Figure.Parted
+                ? Resources.place(figure, group, resources.read(row))
+                : figure;
+    }
+
+    /** Returns the names by which a row is joined to others: the object that it is a part of, or its own and its parents'. */
+    public List<String> joints(Row row) {
+        String text = together == null ? "" : row.fieldOrEmpty(together.index());
+        if (text.isEmpty() || Rank.isMissing(text)) {
+            return List.of();
+        }
+        // A feature and its parents lie on one sequence, and files that were joined repeat their names.
+        return family
+                ? Splitter.on(',')
+                        .omitEmptyStrings()
+                        .splitToStream(text)
+                        .map(name -> row.field(0) + "\t" + name)
+                        .toList()
+                : List.of(text);
+    }
+
+    private List<Entry.Alternative> withOthers(Entry.Alternative first, ShapeParser.Placed placed, Row row) {
         List<Entry.Alternative> all = new ArrayList<>(List.of(first));
         for (Figure figure : placed.others()) {
             all.add(new Entry.Alternative(
                     placed.anchors().get(all.size()),
                     first.group(),
-                    figure,
+                    inRooms(figure, first.group(), row),
                     first.weight(),
                     first.priority(),
                     first.label(),

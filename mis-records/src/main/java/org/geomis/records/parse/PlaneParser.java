@@ -1,6 +1,7 @@
 package org.geomis.records.parse;
 
 import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.records.options.RecordOptions.ANGLE;
 import static org.geomis.records.options.RecordOptions.ENDS;
 import static org.geomis.records.options.RecordOptions.FIT;
 import static org.geomis.records.options.RecordOptions.FONT_SIZE;
@@ -9,18 +10,23 @@ import static org.geomis.records.options.RecordOptions.LABEL;
 import static org.geomis.records.options.RecordOptions.MARKER;
 import static org.geomis.records.options.RecordOptions.MAX_OVERLAP;
 import static org.geomis.records.options.RecordOptions.OUTLINES;
+import static org.geomis.records.options.RecordOptions.OVERLAP_OF;
 import static org.geomis.records.options.RecordOptions.PADDING;
 import static org.geomis.records.options.RecordOptions.RADIUS;
+import static org.geomis.records.options.RecordOptions.REPEAT_DISTANCE;
 import static org.geomis.records.options.RecordOptions.SHAPE;
 import static org.geomis.records.options.RecordOptions.SIZE;
 import static org.geomis.records.options.RecordOptions.WIDTH;
 import static org.geomis.records.options.RecordOptions.Z;
 import static org.geomis.records.options.RecordOptions.ZOOM;
 
+import com.google.common.collect.Streams;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.geomis.formats.Header;
 import org.geomis.formats.Row;
@@ -29,7 +35,9 @@ import org.geomis.formats.options.Option;
 import org.geomis.formats.options.Options;
 import org.geomis.maps.Anchor;
 import org.geomis.maps.GlobeDisc;
+import org.geomis.maps.MaxOverlap;
 import org.geomis.maps.Mercator;
+import org.geomis.maps.Outline;
 import org.geomis.maps.TextMeasure;
 import org.geomis.records.columns.Field;
 import org.geomis.records.options.Amount;
@@ -38,9 +46,11 @@ import org.geomis.records.options.Request;
 import org.geomis.records.options.Zoom;
 import org.geomis.records.reading.Reading;
 import org.geomis.records.shape.Figure;
+import org.geomis.records.shape.Room;
 import org.geomis.records.shape.ShapeKind;
 import org.geomis.records.value.Values;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads boxes, balls and outlines: a {@link Position} and a size, of which a {@link Projection} makes figures. */
@@ -64,6 +74,11 @@ final class PlaneParser implements ShapeParser {
     private final boolean lacksSize;
     private final boolean sizesOnlyPoints;
     private final boolean outlines;
+    private final boolean zooming;
+    private final @Nullable Field angle;
+    private final @Nullable Field repeated;
+    private final BigDecimal repeatDistance;
+    private final Projection unpadded;
 
     PlaneParser(Reading reading, Chart chart) {
         Options options = reading.options();
@@ -97,24 +112,30 @@ final class PlaneParser implements ShapeParser {
         check(reading, point);
         BigDecimal marker = options.get(MARKER, BigDecimal.ZERO);
         Mercator map = kind.map().orElse(null);
-        boolean zooming = request.zoomRange() != null;
+        zooming = request.zoomRange() != null;
+        angle = reading.field(ANGLE);
+        repeatDistance = options.get(REPEAT_DISTANCE, BigDecimal.ZERO);
+        repeated = repeatDistance.signum() > 0 ? reading.columns().optional(LABEL, options.text(LABEL)) : null;
         boolean northUp = kind.northUp();
         projections = room -> map == null
                 ? new PlaneProjection(room, marker, northUp)
                 : new MapProjection(map, room.doubleValue(), marker.doubleValue(), zooming);
+        unpadded = projections.apply(BigDecimal.ZERO);
     }
 
     private static ShapeKind kind(Reading reading, int dimensions) {
         Options options = reading.options();
         Zoom zoom = options.get(ZOOM);
-        BigDecimal overlap = options.get(MAX_OVERLAP);
+
         return new ShapeKind(
-                options.has(RADIUS) ? ShapeKind.Family.BALLS : ShapeKind.Family.BOXES,
-                dimensions,
-                zoom == null ? OptionalDouble.empty() : OptionalDouble.of(zoom.last()),
-                reading.isGeographic() && zoom == null,
-                reading.request().tileSize(),
-                overlap == null ? OptionalDouble.empty() : OptionalDouble.of(overlap.doubleValue()));
+                        options.has(RADIUS) ? ShapeKind.Family.BALLS : ShapeKind.Family.BOXES,
+                        dimensions,
+                        zoom == null ? OptionalDouble.empty() : OptionalDouble.of(zoom.last()),
+                        reading.isGeographic() && zoom == null,
+                        reading.request().tileSize(),
+                        OptionalDouble.empty(),
+                        MaxOverlap.Share.UNION)
+                .overlapping(options.get(MAX_OVERLAP), options.get(OVERLAP_OF, MaxOverlap.Share.UNION));
     }
 
     private void check(Reading reading, boolean point) {
@@ -128,7 +149,7 @@ final class PlaneParser implements ShapeParser {
                 "--anchor puts a box or a label at a point, but these are "
                         + (discs ? "discs" : "boxes with places of their own"));
         refuseIf(options.has(MAX_OVERLAP) && discs, "--max-overlap is for boxes, but these are discs");
-        for (Option<?> flat : List.of(ZOOM, FIT)) {
+        for (Option<?> flat : List.of(ZOOM, FIT, ANGLE, REPEAT_DISTANCE)) {
             refuseIf(
                     options.hasAny(flat) && kind.dimensions() != 2,
                     flat.name() + " takes boxes of 2 dimensions, not " + kind.dimensions());
@@ -171,9 +192,52 @@ final class PlaneParser implements ShapeParser {
     }
 
     private Placed place(Row row, Values values) {
+        Position.Place place = chart.map(position.read(
+                row,
+                values,
+                kind.family() == ShapeKind.Family.GLOBE || kind.zoom().isPresent()));
+        Geometry points = outlines && !zooming && !lacksSize && !place.isPoint() ? position.outline(row) : null;
+        if (points == null || points.getDimension() != 0) {
+            return keptFromRepeats(at(place, row, values), place, row);
+        }
+        List<Figure.Part> parts = new ArrayList<>();
+        for (Coordinate each : points.getCoordinates()) {
+            List<BigDecimal> point = List.of(BigDecimal.valueOf(each.x), BigDecimal.valueOf(each.y));
+            parts.add(new Figure.Part(
+                    Room.PLAIN,
+                    at(new Position.Place(point, point), row, values).first()));
+        }
+        return single(new Figure.Parted(parts));
+    }
+
+    /** A disc around its point, in a room that only its text has, keeps a label from its repeats. */
+    private Placed keptFromRepeats(Placed placed, Position.Place place, Row row) {
+        String text = repeated == null ? "" : row.fieldOrEmpty(repeated.index());
+        if (text.isEmpty()) {
+            return placed;
+        }
+        BigDecimal half = new BigDecimal("0.5");
+        List<BigDecimal> middle = Streams.zip(
+                        place.low().stream(),
+                        place.high().stream(),
+                        (low, high) -> low.add(high).multiply(half))
+                .toList();
+        Figure.Part disc = new Figure.Part(Room.ofText(text), unpadded.ball(middle, repeatDistance.multiply(half)));
+        UnaryOperator<Figure> kept = figure -> new Figure.Parted(List.of(new Figure.Part(Room.PLAIN, figure), disc));
+        return new Placed(
+                kept.apply(placed.first()),
+                placed.others().stream().map(kept).toList(),
+                placed.anchors(),
+                placed.point());
+    }
+
+    private Figure turned(Figure box, Row row, Values values) {
+        double degrees = angle == null ? 0 : Values.finite(angle.number(row, values), angle.name());
+        return degrees % 180 == 0 ? box : Figure.of(Outline.turned(((Figure.Block) box).box(), degrees));
+    }
+
+    private Placed at(Position.Place place, Row row, Values values) {
         boolean ground = kind.family() == ShapeKind.Family.GLOBE;
-        Position.Place place =
-                chart.map(position.read(row, values, ground || kind.zoom().isPresent()));
         boolean point = place.isPoint();
         Projection projection = projections.apply(padding.read(row, values));
         Geometry outline = point ? null : outline(row);
@@ -202,7 +266,7 @@ final class PlaneParser implements ShapeParser {
         BigDecimal across = sized ? width.read(row, values) : BigDecimal.ZERO;
         BigDecimal down = sized ? height.read(row, values) : BigDecimal.ZERO;
         if (!point || anchors.isEmpty()) {
-            return single(projection.box(place, across, down, values));
+            return single(turned(projection.box(place, across, down, values), row, values));
         }
         List<Figure> labels = projection.labels(place.low(), across, down, anchors, values);
         return new Placed(labels.get(0), labels.subList(1, labels.size()), anchorNames, projection.point(place.low()));

@@ -101,6 +101,10 @@ public final class Rank {
         return columns.header().varies() ? (row, values, figure) -> lacking() : of(columns.named(option, name), sign);
     }
 
+    static boolean isMissing(String text) {
+        return NOTHING.matcher(text).matches();
+    }
+
     private double lacking() {
         gaps.count(false);
         if (!gaps.isInUse()) {
@@ -168,9 +172,18 @@ public final class Rank {
         }
         measured = true;
         return (row, values, figure) -> {
-            BigDecimal size = figure instanceof Figure.Span span
-                    ? values.length(span.end().subtract(span.start()))
-                    : area(figure.body(), kind.dimensions());
+            BigDecimal size = BigDecimal.ZERO;
+            for (Figure piece : figure instanceof Figure.Parted parted
+                    ? parted.parts().stream()
+                            .filter(part -> !part.room().isOfText())
+                            .map(Figure.Part::figure)
+                            .toList()
+                    : figure.pieces()) {
+                size = size.add(
+                        piece instanceof Figure.Span span
+                                ? values.length(span.end().subtract(span.start()))
+                                : area(piece.body(), kind.dimensions()));
+            }
             gaps.count(true);
             return sign * Values.finite(size, "the " + name) + 0.0;
         };

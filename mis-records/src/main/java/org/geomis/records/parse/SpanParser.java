@@ -10,13 +10,17 @@ import static org.geomis.records.options.RecordOptions.EITHER_ORDER;
 import static org.geomis.records.options.RecordOptions.END;
 import static org.geomis.records.options.RecordOptions.ENDS;
 import static org.geomis.records.options.RecordOptions.END_DATE;
+import static org.geomis.records.options.RecordOptions.MAX_OVERLAP;
+import static org.geomis.records.options.RecordOptions.OVERLAP_OF;
 import static org.geomis.records.options.RecordOptions.OVERNIGHT;
 import static org.geomis.records.options.RecordOptions.PADDING;
 import static org.geomis.records.options.RecordOptions.START;
 import static org.geomis.records.options.RecordOptions.START_DATE;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,6 +31,7 @@ import org.geomis.formats.io.BadRecord;
 import org.geomis.formats.io.Refusal;
 import org.geomis.formats.options.Decision;
 import org.geomis.formats.options.Options;
+import org.geomis.maps.MaxOverlap;
 import org.geomis.records.columns.Column;
 import org.geomis.records.columns.DayColumn;
 import org.geomis.records.columns.Field;
@@ -38,6 +43,7 @@ import org.geomis.records.shape.ShapeKind;
 import org.geomis.records.value.Durations;
 import org.geomis.records.value.Moment;
 import org.geomis.records.value.Scale;
+import org.geomis.records.value.Times;
 import org.geomis.records.value.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +51,7 @@ import org.jspecify.annotations.Nullable;
 final class SpanParser implements ShapeParser {
     private static final Pattern LONG_HOURS = Pattern.compile("(2[4-9]|[3-5]\\d):\\d\\d");
 
+    private final ShapeKind kind;
     private final Endpoint start;
     private final @Nullable Endpoint end;
     private final @Nullable Field duration;
@@ -72,6 +79,8 @@ final class SpanParser implements ShapeParser {
         doubts = context.doubts();
         wholeDates = context.wholeDates();
         durations = new DurationText(reading, doubts);
+        kind = ShapeKind.INTERVALS.overlapping(
+                options.get(MAX_OVERLAP), options.get(OVERLAP_OF, MaxOverlap.Share.UNION));
         start = Endpoint.of(reading, START, START_DATE);
         duration = reading.field(DURATION);
         end = duration == null ? Endpoint.of(reading, END, END_DATE) : null;
@@ -91,7 +100,7 @@ final class SpanParser implements ShapeParser {
 
     @Override
     public ShapeKind kind() {
-        return ShapeKind.INTERVALS;
+        return kind;
     }
 
     boolean isOnDays() {
@@ -104,13 +113,36 @@ final class SpanParser implements ShapeParser {
 
     @Override
     public Placed read(Row row, Values values) {
+        List<Row.Occurrence> occurrences = row.occurrences();
+        if (occurrences != null) {
+            return new Placed(Figure.ofAll(Lists.transform(
+                    occurrences, each -> Figure.Span.of(time(each.start(), values), time(each.end(), values)))));
+        }
+        Figure first = first(row, values);
+        List<Integer> days =
+                onDays ? Times.weekdays(requireNonNull(start.dating()).day().text(row)) : List.of();
+        return new Placed(
+                days.size() <= 1
+                        ? first
+                        : Figure.ofAll(Lists.transform(days, day -> shifted((Figure.Span) first, day - days.get(0)))));
+    }
+
+    private static BigDecimal time(String text, Values values) {
+        return values.endpoint(values.moment(text, "a time"), text, "a time", () -> values.number(text, "a time"));
+    }
+
+    private static Figure shifted(Figure.Span span, int days) {
+        BigDecimal shift = Durations.Unit.D.times(BigDecimal.valueOf(days));
+        return Figure.Span.of(span.start().add(shift), span.end().add(shift));
+    }
+
+    private Figure first(Row row, Values values) {
         if (end != null && start.dating() == null && !start.compactDates()) {
             long first = row.digits(start.time().index());
             long last = row.digits(end.time().index());
             if (first != Row.NOT_DIGITS && first <= last && values.takesNumbers()) {
                 wholeEnd = true;
-                return new Placed(
-                        new Figure.WholeSpan(oneBased ? first - 1 : first, closed && !oneBased ? last + 1 : last));
+                return new Figure.WholeSpan(oneBased ? first - 1 : first, closed && !oneBased ? last + 1 : last);
             }
         }
         Moment begins = start.read(row, values);
@@ -120,10 +152,10 @@ final class SpanParser implements ShapeParser {
         BigDecimal from = place(start, begins, row, values);
         onDays = begins != null && begins.isClock() && start.isDated(row);
         if (duration == null) {
-            return new Placed(between(requireNonNull(end), begins, from, row, values));
+            return between(requireNonNull(end), begins, from, row, values);
         }
         from = oneBased && begins == null ? from.subtract(BigDecimal.ONE) : from;
-        return new Placed(Figure.Span.of(from, from.add(length(duration, begins, row, values))));
+        return Figure.Span.of(from, from.add(length(duration, begins, row, values)));
     }
 
     private Figure between(Endpoint last, @Nullable Moment begins, BigDecimal from, Row row, Values values) {
@@ -264,7 +296,11 @@ final class SpanParser implements ShapeParser {
             }
             room = unit.times(room);
         }
-        Figure.Span span = (Figure.Span) figure;
-        return Figure.Span.of(span.start().subtract(room), span.end().add(room));
+        BigDecimal each = room;
+        return Figure.ofAll(Lists.transform(
+                figure.pieces(),
+                piece -> Figure.Span.of(
+                        ((Figure.Span) piece).start().subtract(each),
+                        ((Figure.Span) piece).end().add(each))));
     }
 }

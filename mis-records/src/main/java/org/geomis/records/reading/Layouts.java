@@ -1,17 +1,23 @@
 package org.geomis.records.reading;
 
 import static java.util.stream.Collectors.joining;
+import static org.geomis.formats.io.Refusal.quote;
 import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.records.options.RecordOptions.ANGLE;
 import static org.geomis.records.options.RecordOptions.BBOX;
 import static org.geomis.records.options.RecordOptions.BBOX_FORMAT;
 import static org.geomis.records.options.RecordOptions.BOX_HEIGHT;
 import static org.geomis.records.options.RecordOptions.BOX_WIDTH;
 import static org.geomis.records.options.RecordOptions.EITHER_ORDER;
 import static org.geomis.records.options.RecordOptions.FIT;
+import static org.geomis.records.options.RecordOptions.HEIGHT;
 import static org.geomis.records.options.RecordOptions.LAT;
 import static org.geomis.records.options.RecordOptions.MAX;
+import static org.geomis.records.options.RecordOptions.MAX_OVERLAP;
 import static org.geomis.records.options.RecordOptions.MIN;
 import static org.geomis.records.options.RecordOptions.SHAPE;
+import static org.geomis.records.options.RecordOptions.SIZE;
+import static org.geomis.records.options.RecordOptions.WIDTH;
 import static org.geomis.records.options.RecordOptions.X;
 import static org.geomis.records.options.RecordOptions.XMAX;
 import static org.geomis.records.options.RecordOptions.XMIN;
@@ -36,6 +42,7 @@ import org.geomis.formats.options.Option;
 import org.geomis.formats.options.Options;
 import org.geomis.records.columns.Column;
 import org.geomis.records.columns.Columns;
+import org.geomis.records.columns.Field;
 import org.geomis.records.options.Amount;
 import org.geomis.records.options.RecordOptions.Shape;
 import org.geomis.records.options.Request;
@@ -180,6 +187,7 @@ final class Layouts {
             SizeGuess.fill(guess);
         }
         SizeGuess.doubtConstants(guess);
+        doubtAngle(guess);
     }
 
     private static Shape shown(Guess guess) {
@@ -187,13 +195,16 @@ final class Layouts {
                 .filter(layout -> layout.isIn(guess) && layout.suits(guess))
                 .toList();
         Layout first = found.stream()
-                .filter(layout -> layout.shape != Shape.INTERVAL || !guess.request.needsPlane())
+                .filter(layout -> layout.shape != Shape.INTERVAL
+                        || (!guess.request.needsPlane()
+                                && !(guess.stated.has(MAX_OVERLAP)
+                                        && found.stream().anyMatch(other -> other.shape != Shape.INTERVAL))))
                 .findFirst()
                 .orElse(null);
         if (first == null) {
             refuseIf(
                     !found.isEmpty(),
-                    "these are intervals, which take none of --zoom, --font-size, --anchor, --outlines and --max-overlap");
+                    "these are intervals, which take none of --zoom, --font-size, --anchor, --outlines and --angle");
             if (guess.columns.has(Column.X_MIN) && guess.columns.has(Column.Y_MIN)) {
                 return Shape.BOX;
             }
@@ -266,6 +277,21 @@ final class Layouts {
                         .boxed()
                         .flatMap(axis -> Stream.of(Column.of("min" + axis, MIN, ""), Column.of("max" + axis, MAX, "")))
                         .toList());
+    }
+
+    private static void doubtAngle(Guess guess) {
+        Options found = guess.decisions.options();
+        Field angle = guess.columns.first(key -> key.matches("(rotation|rot)?angle(deg|degrees|rad)?|theta|rotation"));
+        boolean boxes = found.get(SHAPE) == Shape.BOX
+                ? !found.has(MIN)
+                : found.hasAny(WIDTH, HEIGHT, SIZE) && new Request(found).namesAxes();
+        if (angle != null && boxes) {
+            guess.decisions.doubt(
+                    ANGLE,
+                    "",
+                    "the column " + quote(angle.name())
+                            + " is not used, as with --angle=; if it turns the boxes by degrees, name it with --angle");
+        }
     }
 
     private static void eitherWayUp(Guess guess) {

@@ -1,10 +1,12 @@
 package org.geomis.records.reading;
 
+import static java.util.Objects.requireNonNull;
 import static org.geomis.formats.io.Refusal.quote;
 import static org.geomis.records.options.RecordOptions.CHOICE;
 import static org.geomis.records.options.RecordOptions.DATE;
 import static org.geomis.records.options.RecordOptions.ID;
 import static org.geomis.records.options.RecordOptions.PRIORITY;
+import static org.geomis.records.options.RecordOptions.TOGETHER;
 
 import java.util.HashSet;
 import java.util.List;
@@ -82,6 +84,20 @@ public record Reading(
             guess.decisions.fill(ID, id, "the format's key");
         } else if (!header.isGenome()) {
             guess.takeIfThere(Column.ID);
+        }
+        if (purpose == Purpose.RECORDS && !stated.has(CHOICE) && header.roles().containsKey(Header.Role.FAMILY)) {
+            guess.decisions.fill(
+                    TOGETHER,
+                    requireNonNull(header.roles().get(Header.Role.FAMILY)),
+                    "a feature is not valid without its parents");
+        } else if (purpose == Purpose.RECORDS
+                && !stated.has(CHOICE)
+                && header.roles().containsKey(Header.Role.GENE)) {
+            guess.decisions.doubt(
+                    TOGETHER,
+                    "",
+                    "each line stands alone, as with --together=; to keep genes whole, give --together "
+                            + header.roles().get(Header.Role.GENE));
         }
         guess.takeIfThere(Column.WEIGHT);
         guess.takeIfThere(Column.PRIORITY);

@@ -1,6 +1,10 @@
 package org.geomis.records.shape;
 
+import static org.geomis.formats.io.Refusal.refuseIf;
+
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -38,6 +42,17 @@ public record Entry(String id, List<Alternative> alternatives) {
             double priority,
             String label,
             @Nullable Point point) {
+        /** Returns the parts of its figure, or that as the only one. */
+        public List<Figure.Part> parts() {
+            return figure instanceof Figure.Parted parted
+                    ? parted.parts()
+                    : List.of(new Figure.Part(new Room(group, ""), figure));
+        }
+
+        public Alternative withName(String newName) {
+            return new Alternative(newName, group, figure, weight, priority, label, point);
+        }
+
         public Alternative withRanks(double newWeight, double newPriority) {
             return new Alternative(name, group, figure, newWeight, newPriority, label, point);
         }
@@ -53,6 +68,58 @@ public record Entry(String id, List<Alternative> alternatives) {
 
     public Alternative first() {
         return alternatives.get(0);
+    }
+
+    /**
+     * Returns the object that needs all of these places, and not just one. It has their highest priority.
+     *
+     * @param weighted whether it weighs their sum, or else 1
+     */
+    public Entry joined(boolean weighted, ShapeKind kind) {
+        List<Figure.Part> parts = alternatives.stream()
+                .flatMap(each -> each.parts().stream())
+                .distinct()
+                .sorted(Comparator.comparing(Figure.Part::room)
+                        .thenComparingDouble(part -> part.figure().min(0))
+                        .thenComparingDouble(part -> -part.figure().max(0)))
+                .toList();
+        parts = kind.family() == ShapeKind.Family.INTERVALS && kind.maxOverlap().isEmpty()
+                ? withoutCovered(parts)
+                : parts;
+        Figure.Part first = parts.get(0);
+        double weight = weighted
+                ? alternatives.stream()
+                        .mapToDouble(Alternative::weight)
+                        .sorted()
+                        .sum()
+                : DEFAULT_WEIGHT;
+        refuseIf(Double.isInfinite(weight), "the weights of an object's parts are too large to add");
+        return new Entry(
+                id,
+                first.room().group(),
+                parts.size() == 1 && first.room().resource().isEmpty() ? first.figure() : new Figure.Parted(parts),
+                weight,
+                alternatives.stream().mapToDouble(Alternative::priority).max().orElseThrow(),
+                first().label());
+    }
+
+    /** A gene covers its exons, and without them is a plain interval, which is solved exactly. A point at its end is not covered. */
+    private static List<Figure.Part> withoutCovered(List<Figure.Part> sorted) {
+        List<Figure.Part> kept = new ArrayList<>();
+        for (Figure.Part part : sorted) {
+            Figure.Part last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            boolean covered = last != null
+                    && last.room().equals(part.room())
+                    && last.figure() instanceof Figure.Span outer
+                    && part.figure() instanceof Figure.Span inner
+                    && outer.start().compareTo(inner.start()) <= 0
+                    && inner.end().compareTo(outer.end()) <= 0
+                    && inner.start().compareTo(outer.end()) < 0;
+            if (!covered) {
+                kept.add(part);
+            }
+        }
+        return kept;
     }
 
     /** Returns whether all its alternatives pass a test. */

@@ -2,10 +2,12 @@ package org.geomis.records.shape;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.List;
 import org.geomis.Ball;
 import org.geomis.Box;
+import org.geomis.formats.io.BadRecord;
 import org.geomis.maps.Footprint;
 import org.geomis.maps.GlobeDisc;
 import org.geomis.maps.Mercator;
@@ -41,6 +43,49 @@ public sealed interface Figure {
             return new Block(rectangle.box());
         }
         return shape instanceof Footprint.Disc disc ? new Round(disc.ball(), List.of()) : new Flat(shape);
+    }
+
+    /** Returns the figure that needs all of these. */
+    static Figure ofAll(List<Figure> figures) {
+        return figures.size() == 1
+                ? figures.get(0)
+                : new Parted(figures.stream()
+                        .map(figure -> new Part(Room.PLAIN, figure))
+                        .toList());
+    }
+
+    /** Returns the figures of its parts, or else itself. */
+    default List<Figure> pieces() {
+        return List.of(this);
+    }
+
+    /** A figure that has no parts itself, in a room. */
+    record Part(Room room, Figure figure) {}
+
+    /** A figure that conflicts wherever one of its parts does. */
+    record Parted(List<Part> parts) implements Figure {
+        private static final int MOST = 1 << 16;
+
+        public Parted {
+            if (parts.size() > MOST) {
+                throw new BadRecord("an object has more than the limit of 65,536 parts");
+            }
+        }
+
+        @Override
+        public List<Figure> pieces() {
+            return Lists.transform(parts, Part::figure);
+        }
+
+        @Override
+        public double min(int axis) {
+            return pieces().stream().mapToDouble(piece -> piece.min(axis)).min().orElseThrow();
+        }
+
+        @Override
+        public double max(int axis) {
+            return pieces().stream().mapToDouble(piece -> piece.max(axis)).max().orElseThrow();
+        }
     }
 
     /** Any part of the plane but a plain box or disc. */

@@ -47,7 +47,14 @@ public record Representation<S>(Geometry<S> geometry, Predicate<Figure> holds, F
     /** Returns the spaces for one kind of shape, the fastest first. The last holds every figure. */
     public static List<Representation<?>> of(ShapeKind kind) {
         return switch (kind.family()) {
-            case INTERVALS -> INTERVALS;
+            case INTERVALS ->
+                kind.maxOverlap().isEmpty()
+                        ? INTERVALS
+                        : List.of(new Representation<>(
+                                MaxOverlap.intervals(
+                                        BigDecimal.class, kind.maxOverlap().getAsDouble(), kind.share()),
+                                figure -> true,
+                                figure -> Interval.of(((Span) figure).start(), ((Span) figure).end())));
             case GLOBE ->
                 List.of(new Representation<>(GlobeDisc.geometry(), figure -> true, figure -> ((Ground) figure).disc()));
             case BOXES, BALLS -> kind.map().map(map -> onMap(kind, map)).orElseGet(() -> inPlane(kind));
@@ -56,7 +63,7 @@ public record Representation<S>(Geometry<S> geometry, Predicate<Figure> holds, F
 
     private static List<Representation<?>> inPlane(ShapeKind kind) {
         Representation<?> footprints =
-                new Representation<>(Footprint.geometry(), figure -> true, Representation::footprint);
+                new Representation<>(footprints(kind), figure -> true, Representation::footprint);
         if (kind.family() == ShapeKind.Family.BOXES) {
             return List.of(new Representation<>(boxes(kind), Block.class::isInstance, Representation::box), footprints);
         }
@@ -73,7 +80,7 @@ public record Representation<S>(Geometry<S> geometry, Predicate<Figure> holds, F
     private static List<Representation<?>> onMap(ShapeKind kind, Mercator map) {
         Predicate<Figure> clearOfSeam = figure -> figure.min(0) > 0 && figure.max(0) < map.width();
         Representation<?> footprints =
-                new Representation<>(map.footprints(), figure -> true, Representation::footprint);
+                new Representation<>(map.wrap(footprints(kind)), figure -> true, Representation::footprint);
         return kind.family() == ShapeKind.Family.BOXES
                 ? List.of(
                         new Representation<>(
@@ -89,8 +96,14 @@ public record Representation<S>(Geometry<S> geometry, Predicate<Figure> holds, F
 
     private static BoundedGeometry<Box> boxes(ShapeKind kind) {
         return kind.maxOverlap().isPresent()
-                ? MaxOverlap.of(kind.dimensions(), kind.maxOverlap().getAsDouble())
+                ? MaxOverlap.boxes(kind.dimensions(), kind.maxOverlap().getAsDouble(), kind.share())
                 : Geometry.boxes(kind.dimensions());
+    }
+
+    private static BoundedGeometry<Footprint> footprints(ShapeKind kind) {
+        return kind.maxOverlap().isPresent()
+                ? MaxOverlap.areas(kind.maxOverlap().getAsDouble(), kind.share())
+                : Footprint.geometry();
     }
 
     private static Box box(Figure figure) {
@@ -108,7 +121,7 @@ public record Representation<S>(Geometry<S> geometry, Predicate<Figure> holds, F
     /** Returns the first of {@code representations} that holds all of these figures. */
     public static Representation<?> fastest(List<Representation<?>> representations, List<Figure> figures) {
         for (Representation<?> representation : representations) {
-            if (figures.stream().allMatch(representation.holds)) {
+            if (figures.stream().allMatch(representation::takes)) {
                 return representation;
             }
         }
@@ -120,9 +133,17 @@ public record Representation<S>(Geometry<S> geometry, Predicate<Figure> holds, F
         if (!(geometry instanceof WrappedGeometry<S> wrapped)) {
             return this;
         }
-        return wrapped.unroll(figures.stream().map(shape).toList())
+        return wrapped.unroll(figures.stream()
+                        .flatMap(figure -> figure.pieces().stream())
+                        .map(shape)
+                        .toList())
                 .map(unrolled -> new Representation<>(wrapped.plane(), holds, shape.andThen(unrolled)))
                 .orElse(this);
+    }
+
+    /** Returns whether it holds a figure, or each of its parts. */
+    public boolean takes(Figure figure) {
+        return figure instanceof Figure.Parted ? figure.pieces().stream().allMatch(holds) : holds.test(figure);
     }
 
     public S shapeOf(Figure figure) {

@@ -10,10 +10,12 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.geomis.formats.io.BadRecord;
 import org.geomis.formats.io.Limits;
 import org.geomis.formats.io.Refusal;
@@ -40,6 +42,9 @@ public final class Times {
             Pattern.compile("(?i)(?:^|(?<=\\d))T(\\d\\d)(\\d\\d)(\\d\\d)?(?![\\d:])");
     private static final Pattern MINUTES = Pattern.compile("[0-5]?\\d:\\d\\d[.,]\\d+");
     private static final Pattern COMPACT_CLOCK = Pattern.compile("\\d{3,6}");
+    private static final Pattern WEEKDAYS = Pattern.compile(
+            "(?:\\h*(-|\u2013)\\h*|[\\h,;/&+.]*)(?:(MONDAY|MON|MO|M)|(TUESDAY|TUES?|TU|T(?!H))|(WEDNESDAY|WED|WE|W)"
+                    + "|(THURSDAY|THURS?|THU|TH|R)|(FRIDAY|FRI|FR|F)|(SATURDAY|SAT|SA|S(?!U))|(SUNDAY|SUN|SU|U))");
     private static final Pattern NUMBERED_DAY = Pattern.compile("(?i)(?:day\\h?)?(\\d{1,6})");
 
     /** A date or time, in microseconds from the start of 1970, or of the day. */
@@ -154,13 +159,39 @@ public final class Times {
         if (numbered.matches()) {
             return Moment.ofDay(Integer.parseInt(numbered.group(1)));
         }
+        List<Integer> days = weekdays(text);
+        return days.isEmpty() ? null : Moment.ofDay(days.get(0));
+    }
+
+    /** Reads days of the week, from Monday as 0: Tue, MWF, TuTh, TR, Mon/Wed or Mon-Fri. Returns none for other text. */
+    public static List<Integer> weekdays(String text) {
         String word = text.toUpperCase(Locale.ROOT).replaceFirst("\\.$", "");
         for (DayOfWeek day : DayOfWeek.values()) {
             if (word.length() > 1 && day.name().startsWith(word)) {
-                return Moment.ofDay(day.getValue() - 1);
+                return List.of(day.getValue() - 1);
             }
         }
-        return null;
+        List<Integer> days = new ArrayList<>();
+        Matcher next = WEEKDAYS.matcher(word);
+        for (int at = 0; at < word.length(); at = next.end()) {
+            int day = next.region(at, word.length()).lookingAt()
+                    ? IntStream.range(0, 7)
+                            .filter(each -> next.group(each + 2) != null)
+                            .findFirst()
+                            .orElseThrow()
+                    : -1;
+            int last = days.isEmpty() ? -1 : days.get(days.size() - 1);
+            // The letters come in the order of the week, which tells them from a word. Sunday may be first.
+            if (day < 0
+                    || days.contains(day)
+                    || (day < last && !days.equals(List.of(6)))
+                    || (next.group(1) != null && last < 0)) {
+                return List.of();
+            }
+            IntStream.rangeClosed(next.group(1) == null ? day : (last + 1) % 7, day)
+                    .forEach(days::add);
+        }
+        return days;
     }
 
     /** Places a moment on its scale. A date alone is its first moment. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.IntPredicate;
-import org.geomis.records.shape.Entry;
+import java.util.function.Predicate;
 import org.geomis.records.shape.Figure;
+import org.geomis.records.shape.Room;
 import org.geomis.records.shape.ShapeKind;
 import org.geomis.structures.spatial.BoxSearch;
 import org.geomis.structures.spatial.BoxTree;
@@ -24,26 +24,32 @@ final class Blockers {
     private static final int AXES = 3;
     private static final int END = Recording.MOST_EVENTS + 1;
 
-    /** The selected actors and the obstacles of one group. */
-    private record Index(List<Integer> actors, BoxTree tree, BoxSearch search) {}
+    private record Piece(int actor, Figure figure) {}
+
+    /** The parts of the selected actors and the obstacles in one room. */
+    private record Index(List<Piece> pieces, BoxTree tree, BoxSearch search) {}
 
     private final List<Actor> actors;
     private final ShapeKind kind;
     private final BiPredicate<Figure, Figure> overlap;
-    private final Map<String, Index> groups = new HashMap<>();
+    private final Map<Room, Index> rooms = new HashMap<>();
 
     private Blockers(List<Actor> actors, ShapeKind kind, BiPredicate<Figure, Figure> overlap) {
         this.actors = actors;
         this.kind = kind;
         this.overlap = overlap;
-        Map<String, List<Integer>> members = new HashMap<>();
+        Map<Room, List<Piece>> members = new HashMap<>();
         for (int index = 0; index < actors.size(); index++) {
             Mark mark = actors.get(index).mark;
             if (!mark.isHidden()) {
-                members.computeIfAbsent(mark.group(), name -> new ArrayList<>()).add(index);
+                for (Figure.Part part : mark.shown().parts()) {
+                    members.computeIfAbsent(part.room(), room -> new ArrayList<>())
+                            .add(new Piece(index, part.figure()));
+                }
             }
         }
-        members.forEach((name, indices) -> groups.put(name, index(indices)));
+        members.keySet().removeIf(room -> room.resource().equals(Room.NO_RESOURCE));
+        members.forEach((room, pieces) -> rooms.put(room, index(pieces)));
     }
 
     /** Fills in {@link Actor#hiddenBy}. */
@@ -54,17 +60,17 @@ final class Blockers {
         hidden.forEach(actor -> blockers.list(actor, Actor.mostBlockers(hidden.size())));
     }
 
-    private Index index(List<Integer> indices) {
-        int[] references = new int[indices.size()];
+    private Index index(List<Piece> pieces) {
+        int[] references = new int[pieces.size()];
         double[] packed = new double[2 * AXES * references.length];
         for (int i = 0; i < references.length; i++) {
-            Actor actor = actors.get(indices.get(i));
+            Actor actor = actors.get(pieces.get(i).actor);
             references[i] = i;
-            System.arraycopy(sides(actor, actor.mark.figure(), 0), 0, packed, 2 * AXES * i, 2 * AXES);
+            System.arraycopy(sides(actor, pieces.get(i).figure, 0), 0, packed, 2 * AXES * i, 2 * AXES);
         }
         BoxTree tree = new BoxTree(AXES);
         tree.load(references, packed);
-        return new Index(indices, tree, new BoxSearch(tree));
+        return new Index(pieces, tree, new BoxSearch(tree));
     }
 
     private double[] sides(Actor actor, Figure figure, int turns) {
@@ -82,15 +88,17 @@ final class Blockers {
     private void list(Actor hidden, int most) {
         Set<Integer> listed = new HashSet<>();
         int turns = Sketch.world(kind) > 0 ? 1 : 0;
-        for (Entry.Alternative alternative : hidden.mark.alternatives()) {
-            Index index = groups.get(alternative.group());
+        for (Figure.Part part : hidden.mark.alternatives().stream()
+                .flatMap(each -> each.parts().stream())
+                .toList()) {
+            Index index = rooms.get(part.room());
             for (int turn = -turns; index != null && turn <= turns && !hidden.partial; turn++) {
-                visit(index, sides(hidden, alternative.figure(), turn), candidate -> {
-                    Actor other = actors.get(candidate);
-                    if (overlap.test(alternative.figure(), other.mark.figure()) && listed.add(candidate)) {
+                visit(index, sides(hidden, part.figure(), turn), piece -> {
+                    Actor other = actors.get(piece.actor);
+                    if (overlap.test(part.figure(), piece.figure) && listed.add(piece.actor)) {
                         hidden.partial = listed.size() > most;
                         if (!hidden.partial) {
-                            hidden.hiddenBy.add(candidate, other.from, Math.min(other.to, END));
+                            hidden.hiddenBy.add(piece.actor, other.from, Math.min(other.to, END));
                         }
                     }
                     return !hidden.partial;
@@ -100,12 +108,12 @@ final class Blockers {
     }
 
     /** Visits the actors that meet a box, for as long as {@code visitor} returns true. */
-    private static void visit(Index index, double[] box, IntPredicate visitor) {
+    private static void visit(Index index, double[] box, Predicate<Piece> visitor) {
         BoxSearch search = index.search;
         search.start(box, 1);
         while (true) {
             for (int i = 0; i < search.size(); i++) {
-                if (!visitor.test(index.actors.get(index.tree.reference(search.position(i))))) {
+                if (!visitor.test(index.pieces.get(index.tree.reference(search.position(i))))) {
                     return;
                 }
             }

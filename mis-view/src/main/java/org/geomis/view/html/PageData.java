@@ -3,6 +3,7 @@ package org.geomis.view.html;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
@@ -105,29 +106,41 @@ record PageData(Scene scene, List<Actor> actors, Steps steps) {
         Sketch sketch = new Sketch(json, scene.traits().kind());
         json.writeArrayFieldStart("marks");
         for (Actor actor : actors) {
-            Mark mark = actor.mark;
-            json.writeStartObject();
-            json.writeStringField("id", mark.entry().id());
-            if (!mark.label().isEmpty()) {
-                json.writeStringField("name", mark.label());
+            writeMark(json, sketch, groups, actor, actor.mark.pieces().get(0), -1);
+        }
+        for (int whole = 0; whole < actors.size(); whole++) {
+            for (Mark piece : Iterables.skip(actors.get(whole).mark.pieces(), 1)) {
+                writeMark(json, sketch, groups, actors.get(whole), piece, whole);
             }
-            writeUnless(json, "group", groups.computeIfAbsent(mark.group(), name -> groups.size()), 0);
-            writeUnless(json, "lane", mark.lane(), 0);
-            writeUnless(json, "from", actor.from, 0);
-            writeUnless(json, "to", actor.to, Actor.NEVER);
-            writeUnless(json, "shown", actor.shown, Actor.NEVER);
-            writeIf(json, "obstacle", mark.obstacle());
-            writeIf(json, "partial", actor.partial);
-            if (!actor.hiddenBy.isEmpty()) {
-                json.writeFieldName("hiddenBy");
-                json.writeArray(actor.hiddenBy.buffer, 0, actor.hiddenBy.size());
-            }
-            sketch.write(mark);
-            json.writeEndObject();
         }
         json.writeEndArray();
         json.writeFieldName("groups");
         json.writeArray(groups.keySet().toArray(String[]::new), 0, groups.size());
+    }
+
+    /** An actor is its first part. Its others follow all actors, and name it as their {@code whole}. */
+    private static void writeMark(
+            JsonGenerator json, Sketch sketch, Map<String, Integer> groups, Actor actor, Mark mark, int whole)
+            throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", mark.entry().id());
+        if (!mark.label().isEmpty()) {
+            json.writeStringField("name", mark.label());
+        }
+        writeUnless(json, "group", groups.computeIfAbsent(mark.group(), name -> groups.size()), 0);
+        writeUnless(json, "lane", mark.lane(), 0);
+        writeUnless(json, "from", actor.from, 0);
+        writeUnless(json, "to", actor.to, Actor.NEVER);
+        writeUnless(json, "shown", actor.shown, Actor.NEVER);
+        writeIf(json, "obstacle", mark.obstacle());
+        writeIf(json, "partial", actor.partial);
+        writeUnless(json, "whole", whole, -1);
+        if (whole < 0 && !actor.hiddenBy.isEmpty()) {
+            json.writeFieldName("hiddenBy");
+            json.writeArray(actor.hiddenBy.buffer, 0, actor.hiddenBy.size());
+        }
+        sketch.write(mark);
+        json.writeEndObject();
     }
 
     private static void writeUnless(JsonGenerator json, String name, int value, int usual) throws IOException {

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.geomis.Change;
 import org.geomis.records.data.Obstacles;
-import org.geomis.records.shape.Entry;
 import org.geomis.view.Mark;
 import org.jspecify.annotations.Nullable;
 
@@ -103,12 +102,8 @@ public final class Recording {
                     indices(event.change.moved(), current),
                     indices(event.change.added(), current)));
         }
-        List<String> groups = actors.stream()
-                .flatMap(actor -> actor.mark.alternatives().stream())
-                .map(Entry.Alternative::group)
-                .distinct()
-                .toList();
-        Mark.obstacles(obstacles, groups).forEach(mark -> actors.add(new Actor(mark, 0)));
+        Mark.obstacles(obstacles, actors.stream().map(actor -> actor.mark).toList())
+                .forEach(mark -> actors.add(new Actor(mark, 0)));
         return cues;
     }
 

@@ -4,9 +4,12 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.geomis.formats.io.Output;
 import org.geomis.records.shape.ShapeKind;
 import org.geomis.view.Mark;
@@ -28,11 +31,17 @@ public final class Picture {
                 marks.stream().filter(mark -> !mark.obstacle()).count(),
                 kind.words(),
                 marks.stream().anyMatch(Mark::obstacle) ? ", and obstacles red" : "");
-        Map<String, List<Mark>> groups = marks.stream().collect(groupingBy(Mark::group, LinkedHashMap::new, toList()));
+        List<Mark> pieces =
+                marks.stream().flatMap(mark -> mark.pieces().stream()).toList();
+        Set<String> parted = marks.stream()
+                .filter(mark -> mark.selected() && mark.pieces().size() > 1)
+                .map(mark -> mark.entry().id())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Map<String, List<Mark>> groups = pieces.stream().collect(groupingBy(Mark::group, LinkedHashMap::new, toList()));
         if (kind.dimensions() == 1) {
-            new Timeline(Stretch.of(marks, 0), scene.traits().scale()).draw(out, groups, caption);
+            new Timeline(Stretch.of(pieces, 0), scene.traits().scale(), parted).draw(out, groups, caption);
         } else {
-            new Plan(kind, marks, scene.padding()).draw(out, List.copyOf(groups.values()), caption);
+            new Plan(kind, pieces, scene.padding()).draw(out, List.copyOf(groups.values()), caption);
         }
     }
 }

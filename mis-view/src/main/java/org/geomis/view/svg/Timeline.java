@@ -1,7 +1,12 @@
 package org.geomis.view.svg;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,11 +45,14 @@ final class Timeline {
 
     private final Stretch range;
     private final @Nullable Scale scale;
+    private final Map<String, String> colours = new HashMap<>();
     private boolean laned;
     private double left;
     private double width;
 
-    Timeline(Stretch range, @Nullable Scale scale) {
+    /** An object of several parts has a colour of its own in every band. */
+    Timeline(Stretch range, @Nullable Scale scale, Set<String> parted) {
+        parted.forEach(id -> colours.put(id, Canvas.colour(colours.size())));
         this.range = range;
         this.scale = scale;
     }
@@ -150,7 +158,10 @@ final class Timeline {
         }
         for (int row = 0; row < band.rows.size(); row++) {
             double y = top + row * (ROW + GAP);
-            drawRow(canvas, band.rows.get(row), y, ROW, colour, "#fff");
+            band.rows.get(row).stream()
+                    .collect(groupingBy(
+                            mark -> colours.getOrDefault(mark.entry().id(), colour), LinkedHashMap::new, toList()))
+                    .forEach((own, marks) -> drawRow(canvas, marks, y, ROW, own, "#fff"));
             if (laned) {
                 String number = Integer.toString(row + 1);
                 canvas.caption(left - 2 * GAP - Canvas.width(number) * FONT_SIZE, y + ROW / 2, FONT_SIZE, number);

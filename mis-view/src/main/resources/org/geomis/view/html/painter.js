@@ -1,5 +1,5 @@
 import { Raster } from "mis/raster.js";
-import { exists, isShown } from "mis/scene.js";
+import { exists, isShown, partsOf } from "mis/scene.js";
 
 const FONTS = 'Helvetica, Arial, "Liberation Sans", sans-serif';
 const LINE_HEIGHT = 1.2;
@@ -197,7 +197,7 @@ export class Painter {
 
   drawFocus(mark, step, pinned) {
     const { accent, removed, panel, ink } = this.colours;
-    const blockers = this.scene.blockers(mark, step);
+    const blockers = this.scene.blockers(mark, step).flatMap(partsOf);
     const hidden = !mark.obstacle && !isShown(mark, step);
     if (pinned && blockers.length) {
       this.rule(0, 0, this.view.camera.width, this.view.camera.height, this.colours.paper, 0.55);
@@ -206,7 +206,9 @@ export class Painter {
         true,
       );
     }
-    this.halo(mark, accent);
+    for (const part of partsOf(mark)) {
+      this.halo(part, accent);
+    }
     if (hidden && mark.boxes && mark.x0 === mark.x1) {
       this.shape(mark, panel, 0.8, 0);
     }
@@ -219,7 +221,9 @@ export class Painter {
     for (let which = 1; hidden && which < mark.boxes?.length; which++) {
       this.shape(mark, accent, 0.05, 0.8, { which, dashes: [2, 3] });
     }
-    this.shape(mark, this.scene.timeline ? ink : accent, 0.06, 1, { width: 2, dashes: hidden ? [5, 3] : undefined });
+    for (const part of partsOf(mark)) {
+      this.shape(part, this.scene.timeline ? ink : accent, 0.06, 1, { width: 2, dashes: hidden ? [5, 3] : undefined });
+    }
     if (hidden && !this.scene.timeline) {
       this.label(mark, accent);
     }

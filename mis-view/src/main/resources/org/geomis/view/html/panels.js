@@ -29,7 +29,8 @@ function stateOf(scene, mark, step) {
 
 function factsOf(scene, view, mark) {
   const id = mark.obstacle || mark.id === mark.name ? "" : `#${mark.id}`;
-  return [scene.groups[mark.group], view.where(mark), id].filter(Boolean).join(" · ");
+  const parts = mark.parts ? `one of ${mark.parts.length} parts` : "";
+  return [scene.groups[mark.group], view.where(mark), parts, id].filter(Boolean).join(" · ");
 }
 
 /** Describes the mark in focus, with a button for each that hides it. */

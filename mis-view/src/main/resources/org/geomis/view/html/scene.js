@@ -15,6 +15,8 @@ export async function loadScene(element) {
 
 export const exists = (mark, step) => mark.from <= step && step < mark.to;
 export const isShown = (mark, step) => mark.shown <= step;
+export const partsOf = (mark) => mark.parts ?? [mark];
+const isFirstPart = (mark) => !mark.parts || mark.parts[0] === mark;
 export const number = (value) => value.toLocaleString("en");
 
 /** Letters that have no accent to take off. */
@@ -29,6 +31,14 @@ class Scene {
   constructor(data) {
     Object.assign(this, data);
     this.marks = data.marks.map(toMark);
+    data.marks.forEach(({ whole }, i) => {
+      if (whole !== undefined) {
+        const [first, part] = [this.marks[whole], this.marks[i]];
+        first.parts ??= [first];
+        first.parts.push(part);
+        Object.assign(part, { parts: first.parts, hiddenBy: first.hiddenBy });
+      }
+    });
     this.tally();
   }
 
@@ -43,7 +53,7 @@ class Scene {
       }
     };
     for (const mark of this.marks) {
-      if (!mark.obstacle) {
+      if (!mark.obstacle && isFirstPart(mark)) {
         count(present, mark.from, mark.to);
         count(selected, Math.max(mark.from, mark.shown), mark.to);
       }
@@ -91,7 +101,8 @@ class Scene {
     this.marks.forEach((mark, i) => {
       const key = this.keys[i];
       const named = this.ids[i] === wanted;
-      if ((named || key.includes(wanted)) && !(this.events && found.has(mark.id) && !exists(mark, step))) {
+      const matches = isFirstPart(mark) && (named || key.includes(wanted));
+      if (matches && !(this.events && found.has(mark.id) && !exists(mark, step))) {
         const rank = named || key === wanted ? 0 : key.startsWith(wanted) ? 1 : 2;
         found.set(this.events && !mark.obstacle ? mark.id : mark, { mark, rank });
       }
@@ -126,5 +137,6 @@ function toMark(data) {
     centre: data.centre ?? null,
     round: data.round ?? false,
     paths: data.paths ?? null,
+    parts: null,
   };
 }

@@ -1,0 +1,74 @@
+package org.geomis.cli;
+
+import static org.geomis.formats.io.Refusal.quote;
+
+import com.google.common.hash.Hashing;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.geomis.cli.solve.LiveSets;
+import org.geomis.formats.io.BadRecord;
+import org.geomis.records.Cursor;
+import org.geomis.records.options.RecordOptions;
+import org.geomis.records.shape.Entry;
+
+/** Makes the events of {@code --together} into events about whole objects. A part is known by its id, or else by its shape. */
+final class PartEvents {
+    /** No id starts with this, since ids have no spaces around them. */
+    private static final String UNNAMED = " ";
+
+    private final LiveSets sets;
+    private final Map<String, String> objectOfPart = new HashMap<>();
+
+    PartEvents(LiveSets sets) {
+        this.sets = sets;
+        sets.forEach(held -> held.entry()
+                .alternatives()
+                .forEach(part -> remember(part.name(), held.entry().id())));
+    }
+
+    private void remember(String part, String object) {
+        if (!part.startsWith(UNNAMED)) {
+            objectOfPart.put(part, object);
+        }
+    }
+
+    /** Returns the object of an event: its value, or else that of its part, or else the part alone. */
+    String object(Cursor event) {
+        String part = event.partId();
+        String value = event.value(RecordOptions.TOGETHER);
+        String known = objectOfPart.get(part);
+        if (known != null && !value.isEmpty() && !value.equals(known)) {
+            throw new BadRecord(
+                    quote(part) + " is a part of " + quote(known) + "; remove it before it joins another object");
+        }
+        if (part.isEmpty() && value.isEmpty()) {
+            throw new BadRecord("the event has neither an id nor a value for --together");
+        }
+        return known != null ? known : value.isEmpty() ? part : value;
+    }
+
+    void put(Cursor event, Entry.Alternative place, Consumer<Entry> putting) {
+        String object = object(event);
+        String part = event.partId().isEmpty()
+                ? UNNAMED
+                        + Hashing.farmHashFingerprint64()
+                                .hashUnencodedChars(place.parts().toString())
+                : event.partId();
+        putting.accept(new Entry(object, List.of(place.withName(part))));
+        remember(part, object);
+    }
+
+    /** Without an id, the whole object goes. */
+    void remove(Cursor event, BiConsumer<String, String> removing) {
+        String object = object(event);
+        String part = event.partId();
+        if (part.isEmpty() && sets.contains(object)) {
+            sets.held(object).entry().alternatives().forEach(each -> objectOfPart.remove(each.name()));
+        }
+        objectOfPart.remove(part);
+        removing.accept(object, part);
+    }
+}
