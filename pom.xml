@@ -23,6 +23,7 @@
     <module>mis-formats</module>
     <module>mis-xlsx</module>
     <module>mis-geopackage</module>
+    <module>mis-icalendar</module>
     <module>mis-records</module>
     <module>mis-view</module>
     <module>mis-cli</module>
@@ -117,6 +118,11 @@
       <dependency>
         <groupId>org.geomis</groupId>
         <artifactId>mis-geopackage</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.geomis</groupId>
+        <artifactId>mis-icalendar</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -52,6 +52,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-icalendar</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
@@ -108,6 +113,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
                     <exclude>**/dist/d3.js</exclude>
+                    <exclude>zoneinfo*/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,30 +1,19 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Bytes to rows and back. It is a part of the command, and no API. */
+/** Bytes to rows and back. The package {@code org.geomis.formats} is the API for plug-ins. */
 @NullMarked
-@SuppressWarnings({"module", "exports"}) // Only the command and its modules, which are built later, read the exports.
+@SuppressWarnings({"module", "exports"
+}) // Only the command and its modules, which are built later, read the qualified exports.
 module org.geomis.formats {
     requires com.fasterxml.jackson.core;
     requires com.google.common;
     requires de.siegmar.fastcsv;
-    requires org.jspecify;
+    requires transitive org.jspecify;
     requires static com.google.auto.service;
 
-    exports org.geomis.formats to
-            org.geomis.cli,
-            org.geomis.geopackage,
-            org.geomis.records,
-            org.geomis.view,
-            org.geomis.xlsx;
+    exports org.geomis.formats;
     exports org.geomis.formats.io to
             org.geomis.cli,
-            org.geomis.geopackage,
-            org.geomis.records,
-            org.geomis.view,
-            org.geomis.xlsx;
-    exports org.geomis.formats.options to
-            org.geomis.cli,
-            org.geomis.geopackage,
             org.geomis.records,
             org.geomis.view,
             org.geomis.xlsx;

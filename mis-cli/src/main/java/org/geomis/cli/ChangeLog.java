@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import org.geomis.cli.solve.LiveSets;
 import org.geomis.cli.solve.Report;
 import org.geomis.cli.state.StateFile;
+import org.geomis.formats.Refusal;
+import org.geomis.formats.io.BufferedOutput;
 import org.geomis.formats.io.Exit;
-import org.geomis.formats.io.Output;
-import org.geomis.formats.io.Refusal;
 import org.geomis.formats.table.Dialect;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Traits;
@@ -72,7 +72,7 @@ final class ChangeLog {
         Exit.Task onInterrupt = Exit.onInterrupt(() -> interrupt(drawing));
         try {
             readToTheEnd(reading, drawing);
-        } catch (Output.Failure failure) {
+        } catch (BufferedOutput.Failure failure) {
             if (failure.isClosedPipe()) {
                 end(file -> noteSaved("the reader has gone", file), drawing);
             } else {
@@ -94,7 +94,7 @@ final class ChangeLog {
                 finish(() -> {});
             }
             throw refusal;
-        } catch (Output.Failure failure) {
+        } catch (BufferedOutput.Failure failure) {
             throw failure;
         } catch (RuntimeException | Error fault) {
             salvage(fault);
@@ -120,7 +120,7 @@ final class ChangeLog {
             }
             try {
                 deliver(StateFile::commitToJournal);
-            } catch (Output.Failure failure) {
+            } catch (BufferedOutput.Failure failure) {
                 fault.addSuppressed(failure);
             }
             unsound = true;
@@ -278,7 +278,7 @@ final class ChangeLog {
     private void report(Runnable writing) {
         try {
             writing.run();
-        } catch (Output.Failure failure) {
+        } catch (BufferedOutput.Failure failure) {
             // Ctrl-C ends every process of a pipeline, the reader too.
             if (!failure.isClosedPipe()) {
                 terminal.note(String.valueOf(failure.getMessage()));

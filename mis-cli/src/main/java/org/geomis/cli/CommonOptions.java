@@ -1,7 +1,7 @@
 package org.geomis.cli;
 
 import static java.util.Objects.requireNonNull;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.ObjectArrays;
@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.geomis.Touching;
+import org.geomis.formats.Options;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.io.Console;
 import org.geomis.formats.io.OutputFiles;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Options;
 import org.geomis.records.EntryReader;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.data.Obstacles;
@@ -121,6 +121,11 @@ final class CommonOptions {
     }
 
     EntryReader reader(Reading.Purpose purpose, Terminal terminal, boolean labelled) {
-        return new EntryReader(request().options(), purpose, terminal, labelled);
+        return new EntryReader(
+                request().options(),
+                purpose,
+                ((MisCommand) requireNonNull(command).root().userObject()).formats,
+                terminal,
+                labelled);
     }
 }

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.geomis.EngineInfo;
-import org.geomis.formats.io.Output;
+import org.geomis.formats.Output;
 import org.geomis.spi.Backend;
 import org.geomis.spi.EngineProvider;
 import org.geomis.spi.Plugins;

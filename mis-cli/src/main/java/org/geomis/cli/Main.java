@@ -11,9 +11,9 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.util.List;
+import org.geomis.formats.Refusal;
+import org.geomis.formats.io.BufferedOutput;
 import org.geomis.formats.io.Exit;
-import org.geomis.formats.io.Output;
-import org.geomis.formats.io.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -54,7 +54,7 @@ public final class Main {
                     + "\nSee " + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
         } catch (Refusal | InvalidPathException refusal) {
             terminal.note(String.valueOf(refusal.getMessage()));
-        } catch (Output.Failure failure) {
+        } catch (BufferedOutput.Failure failure) {
             if (failure.isClosedPipe()) {
                 return OK;
             }

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.Refusal;
+import org.geomis.formats.io.Formats;
 import org.geomis.spi.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,14 +37,14 @@ import picocli.CommandLine.ScopeType;
             "%nmis COMMAND --help lists the options of a command."
         })
 final class MisCommand {
+    private static final String PLUGINS = "--plugins";
+
     @Option(
-            names = "--plugins",
+            names = PLUGINS,
             paramLabel = "DIR",
             scope = ScopeType.INHERIT,
-            description = "Also use the engines and backends in the jars of this directory.")
-    void addPlugins(List<Path> directories) {
-        directories.stream().filter(each -> !pluginDirectories.contains(each)).forEach(pluginDirectories::add);
-    }
+            description = "Also use the engines, backends and formats in the jars of this directory.")
+    List<Path> pluginDirectories = new ArrayList<>();
 
     @Option(
             names = {"-h", "--help"},
@@ -57,10 +59,27 @@ final class MisCommand {
             description = "Show the version.")
     boolean version;
 
-    private final List<Path> pluginDirectories = new ArrayList<>();
+    final Formats formats;
+
+    /** It stays open until the process ends, since plug-ins load their classes as they need them. */
+    private final ClassLoader loader;
+
+    /** Formats bring options, so their directories are found before the command line is parsed. */
+    private MisCommand(String... args) {
+        List<URL> jars = new ArrayList<>();
+        for (int at = 0; at < args.length && !args[at].equals("--"); at++) {
+            if (args[at].startsWith(PLUGINS + "=")) {
+                jars.addAll(jarsIn(Path.of(args[at].substring(PLUGINS.length() + 1))));
+            } else if (args[at].equals(PLUGINS) && at + 1 < args.length) {
+                jars.addAll(jarsIn(Path.of(args[at + 1])));
+            }
+        }
+        loader = new URLClassLoader(jars.toArray(URL[]::new), MisCommand.class.getClassLoader());
+        formats = load(Formats::new);
+    }
 
     static CommandLine create(Terminal terminal, String... args) {
-        MisCommand top = new MisCommand();
+        MisCommand top = new MisCommand(args);
         CommandLine commands = new CommandLine(top);
         commands.getCommandSpec()
                 .version("mis "
@@ -74,7 +93,7 @@ final class MisCommand {
         String only = args.length > 0 && readers.containsKey(args[0]) ? args[0] : null;
         readers.forEach((name, command) -> {
             if (only == null || only.equals(name)) {
-                commands.addSubcommand(ReadingFlags.addTo(command.get()));
+                commands.addSubcommand(ReadingFlags.addTo(command.get(), top.formats));
             }
         });
         return commands.addSubcommand(new EnginesCommand(terminal, top::plugins))
@@ -86,13 +105,13 @@ final class MisCommand {
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
     }
 
-    /** The loader stays open until the process ends, since plug-ins load their classes as they need them. */
     private Plugins plugins() {
-        URL[] jars = pluginDirectories.stream()
-                .flatMap(each -> jarsIn(each).stream())
-                .toArray(URL[]::new);
+        return load(Plugins::load);
+    }
+
+    private <T> T load(Function<ClassLoader, T> loading) {
         try {
-            return Plugins.load(new URLClassLoader(jars, MisCommand.class.getClassLoader()));
+            return loading.apply(loader);
         } catch (ServiceConfigurationError | LinkageError broken) {
             throw new Refusal("cannot load a plug-in: " + broken.getMessage()
                     + (broken.getCause() == null ? "" : ": " + broken.getCause()));

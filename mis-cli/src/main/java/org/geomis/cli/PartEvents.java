@@ -1,6 +1,6 @@
 package org.geomis.cli;
 
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 
 import com.google.common.hash.Hashing;
 import java.util.HashMap;
@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.geomis.cli.solve.LiveSets;
-import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.BadRecord;
 import org.geomis.records.Cursor;
 import org.geomis.records.options.RecordOptions;
 import org.geomis.records.shape.Entry;

@@ -1,17 +1,15 @@
 package org.geomis.cli;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Maps;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.geomis.formats.FileOptions;
-import org.geomis.formats.Formats;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Option;
-import org.geomis.formats.options.Options;
+import org.geomis.formats.Option;
+import org.geomis.formats.Options;
+import org.geomis.formats.Refusal;
+import org.geomis.formats.io.Formats;
 import org.geomis.records.options.RecordOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
@@ -24,26 +22,25 @@ final class ReadingFlags {
     private static final ImmutableSet<String> OUTPUTS =
             ImmutableSet.of("--explain", "--output", "--rejected", "--svg", "--html", "--state", "--resend");
 
-    private static final ImmutableMap<String, Option<?>> BY_NAME =
-            Maps.uniqueIndex(Iterables.concat(RecordOptions.all(), Formats.options()), Option::name);
-
     private ReadingFlags() {}
 
-    static CommandLine addTo(Object command) {
+    static CommandLine addTo(Object command, Formats formats) {
         CommandLine line = new CommandLine(command);
-        BY_NAME.values().forEach(option -> line.getCommandSpec().addOption(spec(option)));
+        Iterables.concat(RecordOptions.all(), formats.options())
+                .forEach(option -> line.getCommandSpec().addOption(spec(option, formats)));
         return line;
     }
 
-    private static OptionSpec spec(Option<?> option) {
-        OptionSpec.Builder builder = OptionSpec.builder(option.name()).description(option.description());
+    private static OptionSpec spec(Option<?> option, Formats formats) {
+        OptionSpec.Builder builder =
+                OptionSpec.builder(option.name()).userObject(option).description(option.description());
         if (option.isFlag()) {
             return builder.type(Boolean.class)
                     .negatable(option.arity() == Option.Arity.NEGATABLE)
                     .build();
         }
         if (option.equals(FileOptions.FORMAT)) {
-            builder.completionCandidates(Formats.names())
+            builder.completionCandidates(formats.names())
                     .description(option.description() + " One of ${COMPLETION-CANDIDATES}.");
         } else if (option.label().matches("[a-z|]+")) {
             builder.completionCandidates(Splitter.on('|').splitToList(option.label()));
@@ -66,19 +63,20 @@ final class ReadingFlags {
 
     /** Returns what the user has stated about reading. */
     static Options stated(ParseResult parsed) {
-        return matched(parsed).only(BY_NAME::containsValue);
+        return matched(parsed, true);
     }
 
     /** Returns the other options that decide the selection. */
     static Options others(ParseResult parsed) {
-        return matched(parsed).only(option -> !BY_NAME.containsValue(option));
+        return matched(parsed, false);
     }
 
-    private static Options matched(ParseResult parsed) {
+    private static Options matched(ParseResult parsed, boolean reading) {
         Options options = Options.NONE;
         for (OptionSpec spec : new LinkedHashSet<>(parsed.matchedOptions())) {
-            Option<?> option = BY_NAME.getOrDefault(spec.longestName(), Option.text(spec.longestName(), "", ""));
-            if (OUTPUTS.contains(option.name())) {
+            Option<?> option =
+                    spec.userObject() instanceof Option<?> own ? own : Option.text(spec.longestName(), "", "");
+            if (OUTPUTS.contains(option.name()) || spec.userObject() instanceof Option<?> != reading) {
                 continue;
             }
             String flag = String.valueOf(spec.<Object>getValue());

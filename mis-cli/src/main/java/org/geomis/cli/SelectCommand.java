@@ -7,8 +7,7 @@ import org.geomis.cli.solve.Engines;
 import org.geomis.cli.solve.Selection;
 import org.geomis.cli.solve.Solution;
 import org.geomis.cli.solve.ZoomSolution;
-import org.geomis.formats.Formats;
-import org.geomis.formats.io.Output;
+import org.geomis.formats.Output;
 import org.geomis.formats.io.OutputFiles;
 import org.geomis.maps.ZoomRange;
 import org.geomis.records.EntryReader;
@@ -89,7 +88,7 @@ final class SelectCommand implements Subcommand {
             Drawings drawings = new Drawings(common, file, files);
             Dataset data = new Dataset(reader, file, constraints, rejectedOut != null || common.isDrawn());
             Stream.of(output, rejected)
-                    .filter(path -> path != null && Formats.isMisnamed(path.toString(), reader.format()))
+                    .filter(path -> path != null && reader.isMisnamed(path.toString()))
                     .forEach(path -> terminal.note(
                             path + " is written as " + reader.format() + ", like the input, whatever its name"));
             Summary.noteIdleObstacles(constraints, data.groupNames(), terminal);

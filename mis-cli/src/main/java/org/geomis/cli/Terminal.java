@@ -7,8 +7,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.Duration;
+import org.geomis.formats.Output;
+import org.geomis.formats.io.BufferedOutput;
 import org.geomis.formats.io.Console;
-import org.geomis.formats.io.Output;
 import org.geomis.formats.io.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ final class Terminal implements Console {
     /** Shows progress for work that outlasts {@code progressDelay}, which is null unless {@code err} is a terminal. */
     Terminal(InputStream in, OutputStream out, OutputStream err, @Nullable Duration progressDelay) {
         this.in = in;
-        this.out = new Output(out, "standard output");
+        this.out = new BufferedOutput(out, "standard output");
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8));
         this.progressDelay = progressDelay;
     }

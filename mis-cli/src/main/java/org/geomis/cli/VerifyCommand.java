@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import org.geomis.cli.solve.Verdict;
 import org.geomis.cli.solve.Verdict.Fault;
 import org.geomis.cli.solve.Verdict.Rule;
+import org.geomis.formats.Refusal;
+import org.geomis.formats.io.BufferedOutput;
 import org.geomis.formats.io.Console;
-import org.geomis.formats.io.Output;
 import org.geomis.formats.io.OutputFiles;
-import org.geomis.formats.io.Refusal;
 import org.geomis.records.EntryReader;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.data.Dataset;
@@ -120,7 +120,7 @@ final class VerifyCommand implements Subcommand {
         terminal.out().write(lines.toString());
         try {
             terminal.out().flush();
-        } catch (Output.Failure failure) {
+        } catch (BufferedOutput.Failure failure) {
             // The status is the verdict, whether or not anyone reads the report.
             if (!failure.isClosedPipe()) {
                 throw failure;

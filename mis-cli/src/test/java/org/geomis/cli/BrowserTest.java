@@ -149,6 +149,23 @@ class BrowserTest {
     }
 
     @Test
+    void thePartsOfAnObjectShowAsOne() throws IOException {
+        Run.of(
+                        "",
+                        "select --resource room --resource speakers --weight votes",
+                        Run.ROOT.resolve("examples/data/talks.csv"),
+                        "--html",
+                        page)
+                .ok();
+        browser.open(page, 1200, 900);
+        assertEquals("3 of 5 intervals selected", browser.text("summary"));
+        browser.press("/", "databases", Keys.ENTER, "0");
+        assertEquals(List.of("panel"), browser.texts("#card button"));
+        assertEquals(4, browser.outlined("removed").size());
+        browser.screenshot("parts");
+    }
+
+    @Test
     void eachLaneOfEachGroupIsARow() throws IOException {
         Random random = new Random(1);
         String bookings = IntStream.range(0, 50)

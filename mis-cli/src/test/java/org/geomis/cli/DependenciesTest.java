@@ -30,12 +30,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DependenciesTest {
     /** Each module of the command, and all that it may use. */
     private static final ImmutableMap<String, Set<String>> MAY_USE = ImmutableMap.of(
-            "formats", Set.of(),
-            "xlsx", Set.of("formats"),
-            "geopackage", Set.of("formats"),
-            "records", Set.of("api", "maps", "formats"),
-            "view", Set.of("api", "structures", "maps", "formats", "records"),
-            "cli", Set.of("api", "maps", "formats", "records", "view"));
+            "formats",
+            Set.of(),
+            "xlsx",
+            Set.of("formats"),
+            "geopackage",
+            Set.of("formats"),
+            "icalendar",
+            Set.of("formats"),
+            "records",
+            Set.of("api", "maps", "formats"),
+            "view",
+            Set.of("api", "structures", "maps", "formats", "records"),
+            "cli",
+            Set.of("api", "maps", "formats", "records", "view"));
 
     private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?([a-z0-9.]+)\\.[A-Z]");
 
@@ -107,8 +115,8 @@ class DependenciesTest {
             delimiter = ' ',
             value = {
                 "org.geomis.(cli.+|formats.*|records.*|view.*) picocli.*",
-                "org.geomis.cli.(solve|state) org.geomis.(view.(svg|html)|formats(.table|.json|.genome)?)",
-                "org.geomis.(formats.*|xlsx|geopackage) org.locationtech.*"
+                "org.geomis.cli.(solve|state) org.geomis.(view.(svg|html)|formats.(table|json|genome))",
+                "org.geomis.(formats.*|xlsx|geopackage|icalendar) org.locationtech.*"
             })
     void somePackagesKnowNothingOfOthers(String users, String used) {
         assertEquals(
@@ -128,5 +136,17 @@ class DependenciesTest {
                 assertFalse(user && source.text.contains('"' + engine.info().name() + '"'), source.ownPackage);
             }
         }
+    }
+
+    @Test
+    void solvingKnowsNoRows() {
+        Pattern rows = Pattern.compile("import org.geomis.formats.(Rows?|Header|Format|Copier|Input|io.Formats);");
+        assertEquals(
+                List.of(),
+                SOURCES.stream()
+                        .filter(source -> source.ownPackage.matches("org.geomis.cli.(solve|state)"))
+                        .flatMap(source -> rows.matcher(source.text).results())
+                        .map(match -> match.group())
+                        .toList());
     }
 }

@@ -33,11 +33,22 @@ class PartsOracleTest {
         }
 
         String text() {
-            return String.join(",", "p" + id, course(), group, String.join(";", crew), "" + start, "" + (start + length), "" + priority);
+            return String.join(
+                    ",",
+                    "p" + id,
+                    course(),
+                    group,
+                    String.join(";", crew),
+                    "" + start,
+                    "" + (start + length),
+                    "" + priority);
         }
 
         boolean meets(Row other, boolean byCrew) {
-            return group.equals(other.group) && (!byCrew || !Collections.disjoint(crew, other.crew)) && start < other.start + other.length && other.start < start + length;
+            return group.equals(other.group)
+                    && (!byCrew || !Collections.disjoint(crew, other.crew))
+                    && start < other.start + other.length
+                    && other.start < start + length;
         }
     }
 
@@ -49,8 +60,16 @@ class PartsOracleTest {
     private final Random random = new Random(1);
 
     private Row row(int id) {
-        List<String> crew = List.of("a", "b", "c").stream().filter(each -> random.nextBoolean()).toList();
-        return new Row(id, "g" + random.nextInt(2), crew, random.nextInt(30) + (random.nextInt(20) == 0 ? 0.5 : 0), 1 + random.nextInt(8), random.nextInt(3));
+        List<String> crew = List.of("a", "b", "c").stream()
+                .filter(each -> random.nextBoolean())
+                .toList();
+        return new Row(
+                id,
+                "g" + random.nextInt(2),
+                crew,
+                random.nextInt(30) + (random.nextInt(20) == 0 ? 0.5 : 0),
+                1 + random.nextInt(8),
+                random.nextInt(3));
     }
 
     private String options(boolean byCrew) throws IOException {
@@ -71,8 +90,16 @@ class PartsOracleTest {
         assertTrue(courses.keySet().containsAll(selected));
         courses.forEach((name, parts) -> {
             boolean obstructed = meet(parts, List.of(CLOSED), byCrew);
-            List<List<Row>> met = selected.stream().filter(other -> !other.equals(name)).map(courses::get).filter(other -> meet(parts, other, byCrew)).toList();
-            assertTrue(selected.contains(name) ? met.isEmpty() && !obstructed : obstructed || met.stream().anyMatch(other -> priority(other) >= priority(parts)), () -> name + selected + rows);
+            List<List<Row>> met = selected.stream()
+                    .filter(other -> !other.equals(name))
+                    .map(courses::get)
+                    .filter(other -> meet(parts, other, byCrew))
+                    .toList();
+            assertTrue(
+                    selected.contains(name)
+                            ? met.isEmpty() && !obstructed
+                            : obstructed || met.stream().anyMatch(other -> priority(other) >= priority(parts)),
+                    () -> name + selected + rows);
         });
     }
 
@@ -86,13 +113,19 @@ class PartsOracleTest {
         for (int round = 0; round < 30; round++) {
             List<Row> rows = IntStream.range(0, 18).mapToObj(this::row).toList();
             Run run = Run.select(table(rows), options(byCrew));
-            Set<String> selected = rows.stream().filter(row -> run.ids().contains("p" + row.id)).map(Row::course).collect(toCollection(TreeSet::new));
-            List<Row> whole = rows.stream().filter(row -> selected.contains(row.course())).toList();
+            Set<String> selected = rows.stream()
+                    .filter(row -> run.ids().contains("p" + row.id))
+                    .map(Row::course)
+                    .collect(toCollection(TreeSet::new));
+            List<Row> whole =
+                    rows.stream().filter(row -> selected.contains(row.course())).toList();
             assertEquals(table(whole), run.out());
             assertSound(rows, selected, byCrew);
-            String verify = "verify " + Files.writeString(directory.resolve("all.csv"), table(rows)) + " -" + options(byCrew);
+            String verify =
+                    "verify " + Files.writeString(directory.resolve("all.csv"), table(rows)) + " -" + options(byCrew);
             Run.of(run.out(), verify).ok();
-            assertTrue(Run.of(table(whole.subList(1, whole.size())), verify).out().contains("not a whole object"));
+            assertTrue(
+                    Run.of(table(whole.subList(1, whole.size())), verify).out().contains("not a whole object"));
         }
     }
 
@@ -108,13 +141,21 @@ class PartsOracleTest {
                 Row row = row(random.nextInt(27));
                 int kind = random.nextInt(8);
                 rows.removeIf(each -> kind == 0 ? each.course().equals(row.course()) : each.id == row.id);
-                events.append(kind == 0 ? "remove,," + row.course() : kind == 1 ? "remove,p" + row.id : "put," + row.text()).append('\n');
+                events.append(
+                                kind == 0
+                                        ? "remove,," + row.course()
+                                        : kind == 1 ? "remove,p" + row.id : "put," + row.text())
+                        .append('\n');
                 if (kind > 1) {
                     rows.add(row);
                 }
                 after.add(List.copyOf(rows));
             }
-            List<String> changes = Run.of(events.toString(), "stream --state " + directory.resolve("state") + options(byCrew)).ok().lines().toList();
+            List<String> changes = Run.of(
+                            events.toString(), "stream --state " + directory.resolve("state") + options(byCrew))
+                    .ok()
+                    .lines()
+                    .toList();
             assertFalse(changes.stream().anyMatch(line -> line.startsWith("0,")));
             for (int event = 0; event < after.size(); event++) {
                 String prefix = event + ",";

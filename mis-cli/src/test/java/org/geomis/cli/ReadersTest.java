@@ -21,7 +21,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.geomis.formats.options.Options;
+import org.geomis.formats.Options;
+import org.geomis.formats.io.Formats;
 import org.geomis.records.EntryReader;
 import org.geomis.records.geometry.Geometries;
 import org.geomis.records.reading.Reading;
@@ -60,7 +61,6 @@ class ReadersTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-                    a.ics     | 424547494e3a5643414c454e4441520d0a | iCalendar
                     a.xlsx    | 504b03041400                       | Excel workbook
                     a.xls     | d0cf11e0a1b11ae1                   | Excel
                     a.parquet | 504152311504                       | Parquet
@@ -167,7 +167,12 @@ class ReadersTest {
         ByteArrayOutputStream ignored = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(new ByteArrayInputStream(features.getBytes(UTF_8)), ignored, ignored, null);
         List<String> found = new ArrayList<>();
-        new EntryReader(Options.NONE, Reading.Purpose.RECORDS, terminal, false)
+        new EntryReader(
+                        Options.NONE,
+                        Reading.Purpose.RECORDS,
+                        new Formats(getClass().getClassLoader()),
+                        terminal,
+                        false)
                 .read(
                         "-",
                         null,

@@ -107,6 +107,14 @@ class StoredStatesTest {
         assertEquals(change, lines.get(lines.size() - 1));
     }
 
+    @Test
+    void versionThreeKeepsEachPart() throws IOException {
+        Run run = Run.of("op,id\nremove,m1\n", "stream --resend --together course --state", copy("3-parts.jsonl"));
+        assertEquals(
+                "event,change,id\n0,add,math\n1,add,lab\n",
+                run.says("2 of 2", "weight 7").ok());
+    }
+
     private Path copy(String sample) throws IOException {
         return Files.copy(SAMPLES.resolve(sample), directory.resolve(sample));
     }

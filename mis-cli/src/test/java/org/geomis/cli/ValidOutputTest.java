@@ -141,7 +141,6 @@ class ValidOutputTest {
         assertTrue(Tools.run("ogrinfo", "-so", chosen, "metres").contains("Feature Count: 2"));
     }
 
-
     @Test
     void genometoolsFindsEveryParent() throws Exception {
         Path genes = write("in.gff3", """
@@ -158,8 +157,13 @@ class ValidOutputTest {
                 ###
                 """.replaceAll("(?m)(?<=^c1.{0,40}) ", "\t"));
         Path chosen = select(genes, "", "out.gff3");
-        assertEquals("input is valid GFF3\n", Tools.run("gt", "gff3validator", chosen, directory.resolve("rejected-out.gff3")));
-        assertEquals(1, Files.readAllLines(chosen).stream().filter(line -> line.contains("\tgene\t")).count());
+        assertEquals(
+                "input is valid GFF3\n",
+                Tools.run("gt", "gff3validator", chosen, directory.resolve("rejected-out.gff3")));
+        assertEquals(
+                1,
+                Files.readAllLines(chosen).stream()
+                        .filter(line -> line.contains("\tgene\t"))
+                        .count());
     }
-
 }

@@ -2,8 +2,6 @@ package org.geomis.formats;
 
 import java.util.List;
 import java.util.function.Function;
-import org.geomis.formats.io.Bytes;
-import org.geomis.formats.io.Output;
 
 /** Writes some rows of a file in its own format: the same bytes for text, and otherwise the same values and schema. */
 public interface Copier {

@@ -1,7 +1,5 @@
 package org.geomis.formats;
 
-import org.geomis.formats.io.Bytes;
-
 /** The geometry of a row, as its format stores it. */
 public record EncodedGeometry(Encoding encoding, Bytes bytes) {
     /** How a geometry is written. */

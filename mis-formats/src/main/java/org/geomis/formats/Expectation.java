@@ -1,7 +1,6 @@
 package org.geomis.formats;
 
 import java.util.List;
-import org.geomis.formats.io.BadRecord;
 
 /** What the reader of records is looking for, which tells a header from a title, and either from a record. */
 public interface Expectation {

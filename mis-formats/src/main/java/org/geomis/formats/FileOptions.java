@@ -1,13 +1,12 @@
 package org.geomis.formats;
 
-import static org.geomis.formats.io.Refusal.quote;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.quote;
+import static org.geomis.formats.Refusal.refuseIf;
 
-import com.google.common.collect.ImmutableList;
 import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.Locale;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Option;
 
 /** The options that say how a file is written. A {@link Format} may bring more. */
 public final class FileOptions {
@@ -32,8 +31,8 @@ public final class FileOptions {
                     "--quotes", "Whether quotes in a table enclose fields, or are text.")
             .as(Option.Arity.NEGATABLE);
 
-    public static final ImmutableList<Option<?>> ALL =
-            ImmutableList.of(FORMAT, ENCODING, SEPARATOR, SKIP_LINES, HEADER, QUOTES);
+    public static final Option<ZoneId> ZONE = Option.of(
+            "--zone", "ZONE", "The zone of times that have none, such as UTC or Europe/Oslo.", FileOptions::zone);
 
     private FileOptions() {}
 
@@ -56,5 +55,13 @@ public final class FileOptions {
     private static int count(String digits) {
         refuseIf(!digits.matches("\\d{1,9}"), "it must be a number of lines");
         return Integer.parseInt(digits);
+    }
+
+    private static ZoneId zone(String name) {
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException unknown) {
+            throw new Refusal("there is no zone named " + quote(name));
+        }
     }
 }

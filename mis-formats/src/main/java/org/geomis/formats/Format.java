@@ -2,8 +2,6 @@ package org.geomis.formats;
 
 import java.io.IOException;
 import java.util.List;
-import org.geomis.formats.options.Decisions;
-import org.geomis.formats.options.Option;
 
 /**
  * A family of formats, found by {@link java.util.ServiceLoader}. Every run makes one and asks it about each file, so it

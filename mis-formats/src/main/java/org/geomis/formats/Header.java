@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * The schema of a row.
@@ -36,6 +35,10 @@ public record Header(List<String> names, Set<Trait> traits, Map<Role, String> ro
         ID,
         /** The names of a record and of its parents, with commas between them. */
         FAMILY,
+        /** What joins the rows that are the parts of one object. */
+        SERIES,
+        /** A priority of which 1 is the highest. */
+        RANK,
         /** What records that stand alone may belong to. */
         GENE,
         CHROMOSOME,
@@ -55,15 +58,6 @@ public record Header(List<String> names, Set<Trait> traits, Map<Role, String> ro
 
     public static Header of(List<String> names, Trait... traits) {
         return new Header(names, Set.of(traits), Map.of(), NO_OTHERS);
-    }
-
-    /** Returns the header of a table that has none. */
-    static Header numbered(int width) {
-        return of(
-                IntStream.rangeClosed(1, width)
-                        .mapToObj(number -> "column" + number)
-                        .toList(),
-                Trait.NUMBERED);
     }
 
     public boolean is(Trait trait) {

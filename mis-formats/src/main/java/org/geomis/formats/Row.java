@@ -1,6 +1,9 @@
 package org.geomis.formats;
 
 import com.google.common.primitives.Longs;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.temporal.Temporal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -63,10 +66,10 @@ public interface Row {
         return null;
     }
 
-    /** One time at which an event takes place, from and to a date and time in the ISO's form. */
-    record Occurrence(String start, String end) {}
+    /** One time at which an event takes place. Both ends are an {@link Instant}, or without a zone a {@link LocalDateTime}. */
+    record Occurrence(Temporal start, Temporal end) {}
 
-    /** Returns all the times of an event that may recur, in place of its start and its end; null for other rows. */
+    /** Returns the times of an event that may recur, one at least, in place of its start and its end; null for other rows. */
     default @Nullable List<Occurrence> occurrences() {
         return null;
     }

@@ -2,8 +2,6 @@ package org.geomis.formats;
 
 import java.io.Closeable;
 import java.io.IOException;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Bytes;
 
 /** A cursor over the rows of a file. Blank ones are passed over. */
 public interface Rows extends Row, Closeable {

@@ -1,4 +1,4 @@
-/** Bytes to rows and back: what a format provides. Nothing here knows of shapes. */
+/** The interfaces of a format plug-in, which start at {@link org.geomis.formats.Format}. Enums here may gain constants, and interfaces default methods. */
 @NullMarked
 package org.geomis.formats;
 

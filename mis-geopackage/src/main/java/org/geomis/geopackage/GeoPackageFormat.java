@@ -5,12 +5,12 @@ import static org.geomis.formats.FileOptions.FORMAT;
 import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.util.List;
+import org.geomis.formats.Decisions;
 import org.geomis.formats.Expectation;
 import org.geomis.formats.Format;
 import org.geomis.formats.Input;
+import org.geomis.formats.Option;
 import org.geomis.formats.Rows;
-import org.geomis.formats.options.Decisions;
-import org.geomis.formats.options.Option;
 
 /** GeoPackage. One layer is read, and the output is a copy of the file in which that layer has only the chosen rows. */
 @AutoService(Format.class)

@@ -1,8 +1,8 @@
 package org.geomis.geopackage;
 
 import static java.util.stream.Collectors.joining;
-import static org.geomis.formats.io.Refusal.quote;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.quote;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import com.google.common.collect.Iterables;
 import java.sql.Connection;
@@ -10,9 +10,9 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.geomis.formats.Decisions;
 import org.geomis.formats.Header;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decisions;
+import org.geomis.formats.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**

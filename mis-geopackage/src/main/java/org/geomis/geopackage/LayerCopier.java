@@ -1,6 +1,6 @@
 package org.geomis.geopackage;
 
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.geomis.formats.AddedField;
 import org.geomis.formats.Copier;
-import org.geomis.formats.io.Output;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.Output;
+import org.geomis.formats.Refusal;
 import org.sqlite.SQLiteConnection;
 
 /** Copies the whole file, so that its schema, indexes and other layers stay, and then deletes rows and adds columns. */

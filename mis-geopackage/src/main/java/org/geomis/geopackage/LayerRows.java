@@ -1,7 +1,7 @@
 package org.geomis.geopackage;
 
 import static java.util.stream.Collectors.joining;
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 
 import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
@@ -10,14 +10,14 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Bytes;
 import org.geomis.formats.Copier;
+import org.geomis.formats.Decisions;
 import org.geomis.formats.EncodedGeometry;
 import org.geomis.formats.Header;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.Rows;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Bytes;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decisions;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a layer, in the order of their keys. */

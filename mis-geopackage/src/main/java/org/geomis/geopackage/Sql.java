@@ -9,7 +9,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.Refusal;
 import org.sqlite.SQLiteConfig;
 
 /** The way to a database. Names are quoted and values are parameters, so no text of a file becomes SQL. */

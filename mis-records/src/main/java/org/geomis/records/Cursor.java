@@ -1,7 +1,7 @@
 package org.geomis.records;
 
 import static java.util.Objects.requireNonNull;
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 import static org.geomis.records.options.RecordOptions.ID;
 import static org.geomis.records.options.RecordOptions.LABEL;
 import static org.geomis.records.options.RecordOptions.TOGETHER;
@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.geomis.formats.BadRecord;
 import org.geomis.formats.Header;
+import org.geomis.formats.Option;
+import org.geomis.formats.Options;
 import org.geomis.formats.Rows;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.options.Option;
-import org.geomis.formats.options.Options;
 import org.geomis.records.columns.Column;
 import org.geomis.records.columns.Columns;
 import org.geomis.records.columns.Field;

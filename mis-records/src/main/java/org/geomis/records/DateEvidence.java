@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.geomis.formats.Input;
+import org.geomis.formats.Decisions;
+import org.geomis.formats.Options;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.io.Console;
+import org.geomis.formats.io.InputFile;
 import org.geomis.formats.io.Lines;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decisions;
-import org.geomis.formats.options.Options;
 
 /** Looks ahead for a date such as 3/14/2027, since a sorted file opens with some that can be read either way. */
 final class DateEvidence {
@@ -25,12 +25,12 @@ final class DateEvidence {
 
     /** Returns the first such date, with a year of so many digits, of a file that can be read twice. */
     static Optional<String> in(String file, int yearDigits, Console console) {
-        if (!Input.isRegular(file)) {
+        if (!InputFile.isRegular(file)) {
             return Optional.empty();
         }
         Pattern evident = Pattern.compile(EVIDENT.replace("%d", Integer.toString(yearDigits)));
         Decisions anyText = new Decisions(Options.NONE.with(ENCODING, ISO_8859_1.name()), decision -> {});
-        try (Input input = new Input(file, null, anyText, console, () -> {})) {
+        try (InputFile input = new InputFile(file, null, anyText, console, () -> {})) {
             Lines lines = new Lines(input.text());
             while (lines.next()) {
                 Matcher date = evident.matcher(lines.text());

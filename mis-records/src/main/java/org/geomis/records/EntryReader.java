@@ -2,13 +2,13 @@ package org.geomis.records;
 
 import static org.geomis.formats.FileOptions.FORMAT;
 import static org.geomis.formats.FileOptions.SKIP_LINES;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.FileOptions.ZONE;
+import static org.geomis.formats.Refusal.refuseIf;
 import static org.geomis.records.options.RecordOptions.DATES;
 import static org.geomis.records.options.RecordOptions.DECIMAL;
 import static org.geomis.records.options.RecordOptions.FIT;
 import static org.geomis.records.options.RecordOptions.GROUP;
 import static org.geomis.records.options.RecordOptions.SKIP_INVALID;
-import static org.geomis.records.options.RecordOptions.ZONE;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -20,19 +20,18 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.geomis.formats.BadRecord;
 import org.geomis.formats.Copier;
-import org.geomis.formats.FileOptions;
-import org.geomis.formats.Formats;
-import org.geomis.formats.Input;
+import org.geomis.formats.Decision;
+import org.geomis.formats.Decisions;
+import org.geomis.formats.Option;
+import org.geomis.formats.Options;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.Row;
 import org.geomis.formats.Rows;
-import org.geomis.formats.io.BadRecord;
 import org.geomis.formats.io.Console;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decision;
-import org.geomis.formats.options.Decisions;
-import org.geomis.formats.options.Option;
-import org.geomis.formats.options.Options;
+import org.geomis.formats.io.Formats;
+import org.geomis.formats.io.InputFile;
 import org.geomis.records.doubt.Doubts;
 import org.geomis.records.options.Request;
 import org.geomis.records.parse.Chart;
@@ -58,6 +57,7 @@ public final class EntryReader {
     final Explanation explanation;
     final EntryParser.Context context;
     private final Options stated;
+    private final Formats formats;
     private final Console console;
     private final Set<Object> noted;
 
@@ -86,8 +86,8 @@ public final class EntryReader {
     private long skipped;
 
     /** Prepares to read; labels are read only if {@code labelled}. */
-    public EntryReader(Options stated, Reading.Purpose purpose, Console console, boolean labelled) {
-        this(stated, purpose, console, labelled, new Chart(stated.get(FIT, List.of())), new HashSet<>());
+    public EntryReader(Options stated, Reading.Purpose purpose, Formats formats, Console console, boolean labelled) {
+        this(stated, purpose, formats, console, labelled, new Chart(stated.get(FIT, List.of())), new HashSet<>());
         new Request(stated).check();
         refuseIf(
                 purpose == Reading.Purpose.EVENTS && stated.hasAny(FIT),
@@ -97,10 +97,12 @@ public final class EntryReader {
     private EntryReader(
             Options stated,
             Reading.Purpose purpose,
+            Formats formats,
             Console console,
             boolean labelled,
             Chart chart,
             Set<Object> noted) {
+        this.formats = formats;
         this.stated = stated;
         this.purpose = purpose;
         this.console = console;
@@ -121,7 +123,7 @@ public final class EntryReader {
 
     /** Returns a reader of obstacles, on the same chart, which repeats no note. */
     public EntryReader forObstacles(Options theirs) {
-        return new EntryReader(theirs, Reading.Purpose.OBSTACLES, console, false, context.chart(), noted);
+        return new EntryReader(theirs, Reading.Purpose.OBSTACLES, formats, console, false, context.chart(), noted);
     }
 
     public Options stated() {
@@ -133,12 +135,12 @@ public final class EntryReader {
         if (context.chart().isMeasured()) {
             return;
         }
-        try (Input input = new Input(file, null, new Decisions(stated, decision -> {}), console, null)) {
+        try (InputFile input = new InputFile(file, null, new Decisions(stated, decision -> {}), console, null)) {
             copies.put(file, input.file(Long.MAX_VALUE).toString());
         } catch (IOException failure) {
-            throw Refusal.of("cannot read " + Input.nameOf(file), failure);
+            throw Refusal.of("cannot read " + InputFile.nameOf(file), failure);
         }
-        EntryReader trial = new EntryReader(stated, purpose, console, false, context.chart(), noted);
+        EntryReader trial = new EntryReader(stated, purpose, formats, console, false, context.chart(), noted);
         trial.copies.putAll(copies);
         trial.firstFile = false;
         trial.doubts = null;
@@ -188,19 +190,18 @@ public final class EntryReader {
      * @param onPause runs whenever a stream has to wait for more
      */
     public Copier read(String file, @Nullable Runnable onPause, Consumer<Cursor> action) {
-        String name = Input.nameOf(file);
+        String name = InputFile.nameOf(file);
         String path = copies.getOrDefault(file, file);
-        Decisions decisions = new Decisions(options, decision -> explanation.add(decision, name + ": "));
+        Decisions decisions = new Decisions(options, decision -> {
+            explanation.add(decision, name + ": ");
+            carryOver(decision);
+        });
         Expected expected = new Expected(options, purpose == Reading.Purpose.EVENTS);
-        try (Input input = new Input(path, name, decisions, console, onPause);
-                Rows rows = Formats.open(input, decisions, expected)) {
+        try (InputFile input = new InputFile(path, name, decisions, console, onPause);
+                Rows rows = formats.open(input, decisions, expected, purpose != Reading.Purpose.OBSTACLES)) {
             format = decisions.options().text(FORMAT);
             // A selection from this file has no title, and of its sheets only this one.
             options = options.with(SKIP_LINES, List.of());
-            Formats.options().stream()
-                    .filter(own -> !FileOptions.ALL.contains(own) && stated.has(own))
-                    .forEach(own ->
-                            options = options.with(own, decisions.options().texts(own)));
             Cursor cursor = new Cursor(this, rows, valuesFor(path, rows));
             long skippedBefore = skipped;
             try {
@@ -220,6 +221,15 @@ public final class EntryReader {
             throw Refusal.of("cannot read " + name, failure);
         } catch (Refusal refusal) {
             throw refusal.at(name);
+        }
+    }
+
+    /** A selection lacks most of the records, so from itself it could be read in another zone, or to another end. */
+    private void carryOver(Decision decision) {
+        Option<?> option = decision.option();
+        if (option.equals(ZONE)
+                || (!Formats.SHARED_OPTIONS.contains(option) && (decision.isDoubt() || stated.has(option)))) {
+            options = options.with(option, decision.values());
         }
     }
 
@@ -318,6 +328,11 @@ public final class EntryReader {
     /** Returns whether the times so far are on days that have no dates, such as Tuesday. */
     public boolean isOnDays() {
         return hindsight.isOnDays();
+    }
+
+    /** Returns whether an output of this name would be taken for something else than the format of the last file. */
+    public boolean isMisnamed(String output) {
+        return formats.isMisnamed(output, format);
     }
 
     /** Names the format of the last file. */

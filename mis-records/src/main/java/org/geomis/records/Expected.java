@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.geomis.formats.Expectation;
 import org.geomis.formats.Header;
-import org.geomis.formats.options.Options;
+import org.geomis.formats.Options;
 import org.geomis.records.columns.Column;
 import org.geomis.records.columns.Columns;
 import org.geomis.records.options.Request;

@@ -1,7 +1,7 @@
 package org.geomis.records;
 
-import static org.geomis.formats.io.Refusal.quote;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.quote;
+import static org.geomis.formats.Refusal.refuseIf;
 import static org.geomis.records.options.RecordOptions.CHOICE;
 import static org.geomis.records.options.RecordOptions.ENDS;
 import static org.geomis.records.options.RecordOptions.GROUP;
@@ -16,12 +16,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Decision;
+import org.geomis.formats.Option;
+import org.geomis.formats.Options;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.Row;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decision;
-import org.geomis.formats.options.Option;
-import org.geomis.formats.options.Options;
 import org.geomis.records.columns.Columns;
 import org.geomis.records.options.RecordOptions;
 import org.geomis.records.parse.EntryParser;

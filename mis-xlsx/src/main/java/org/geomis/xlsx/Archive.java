@@ -1,7 +1,7 @@
 package org.geomis.xlsx;
 
-import static org.geomis.formats.io.Refusal.quote;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.quote;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import com.google.common.base.Ascii;
@@ -31,9 +31,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.io.BlockStream;
 import org.geomis.formats.io.Limits;
-import org.geomis.formats.io.Refusal;
 
 /** Goes through all of a workbook's zip file before the reader does: to hold it to the limits, and for what the reader does not tell. */
 final class Archive {

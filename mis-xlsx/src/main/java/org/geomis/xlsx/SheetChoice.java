@@ -1,8 +1,8 @@
 package org.geomis.xlsx;
 
 import static java.util.stream.Collectors.joining;
-import static org.geomis.formats.io.Refusal.quote;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.quote;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,13 +10,13 @@ import java.util.List;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Decision;
+import org.geomis.formats.Decisions;
 import org.geomis.formats.Expectation;
 import org.geomis.formats.Input;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.Rows;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decision;
-import org.geomis.formats.options.Decisions;
 
 /** Finds the sheet to read: the one that is named, or else the only one that shows and has the columns of a shape. */
 final class SheetChoice {

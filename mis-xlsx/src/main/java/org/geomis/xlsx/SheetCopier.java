@@ -1,6 +1,6 @@
 package org.geomis.xlsx;
 
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
@@ -12,9 +12,9 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.geomis.formats.AddedField;
 import org.geomis.formats.Copier;
+import org.geomis.formats.Output;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.io.Limits;
-import org.geomis.formats.io.Output;
-import org.geomis.formats.io.Refusal;
 
 /**
  * Reads a sheet again, and writes the values and number formats of some rows to a new workbook.

@@ -1,6 +1,6 @@
 package org.geomis.xlsx;
 
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.Refusal;
 
 /** Goes through the rows of a sheet that are not blank. A cell that is merged over several rows is in each. */
 final class SheetCursor implements Closeable {

@@ -5,16 +5,16 @@ import static org.geomis.formats.FileOptions.SKIP_LINES;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.List;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Bytes;
 import org.geomis.formats.Copier;
+import org.geomis.formats.Decisions;
 import org.geomis.formats.Expectation;
-import org.geomis.formats.HeadFinder;
 import org.geomis.formats.Header;
 import org.geomis.formats.Input;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.Rows;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Bytes;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decisions;
+import org.geomis.formats.io.HeadFinder;
 
 /** The rows of a sheet below its header. */
 final class SheetRows implements Rows {

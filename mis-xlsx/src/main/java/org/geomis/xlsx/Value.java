@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.Cell;
-import org.geomis.formats.HeadFinder;
+import org.geomis.formats.io.HeadFinder;
 import org.jspecify.annotations.Nullable;
 
 /**

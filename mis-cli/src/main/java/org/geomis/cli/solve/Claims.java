@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.geomis.cli.solve.Verdict.Fault;
 import org.geomis.cli.solve.Verdict.Rule;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.Refusal;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.data.Dataset;
 import org.geomis.records.data.Group;

@@ -1,7 +1,7 @@
 package org.geomis.cli.solve;
 
 import static java.util.stream.Collectors.joining;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.geomis.Capability;
 import org.geomis.Geometry;
 import org.geomis.IndependentSet;
 import org.geomis.SetBuilder;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.Refusal;
 import org.geomis.maps.ZoomRange;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.shape.Representation;

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.geomis.Change;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.Refusal;
 import org.geomis.records.data.Choices;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.shape.Entry;

@@ -8,7 +8,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
 import org.geomis.cli.solve.Held;
-import org.geomis.formats.io.Bytes;
+import org.geomis.formats.Bytes;
 import org.geomis.records.data.Constraints;
 
 /** Writes the lines of a state in batches, each of which ends with its checksum and counts whole or not at all. */

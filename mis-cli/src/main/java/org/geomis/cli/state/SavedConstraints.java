@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import org.geomis.Touching;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.Refusal;
 import org.geomis.records.data.Constraints;
 
 /**

@@ -25,9 +25,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Option;
-import org.geomis.formats.options.Options;
+import org.geomis.formats.Option;
+import org.geomis.formats.Options;
+import org.geomis.formats.Refusal;
 import org.geomis.records.options.RecordOptions;
 import org.geomis.records.shape.ShapeKind;
 

@@ -11,9 +11,9 @@ import org.geomis.Change;
 import org.geomis.cli.solve.Held;
 import org.geomis.cli.solve.LiveSets;
 import org.geomis.cli.solve.Report;
-import org.geomis.formats.io.Output;
+import org.geomis.formats.Refusal;
+import org.geomis.formats.io.BufferedOutput;
 import org.geomis.formats.io.OutputFile;
-import org.geomis.formats.io.Refusal;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Traits;
 import org.jspecify.annotations.Nullable;
@@ -241,7 +241,7 @@ public final class StateFile implements AutoCloseable {
         closeJournal();
         try {
             snapshot(OptionalLong.empty(), sets::forEach);
-        } catch (Output.Failure failure) {
+        } catch (BufferedOutput.Failure failure) {
             if (!safe) {
                 throw failure;
             }
@@ -294,8 +294,8 @@ public final class StateFile implements AutoCloseable {
         }
     }
 
-    private Output.Failure failed(IOException cause) {
-        return new Output.Failure(path.toString(), cause);
+    private BufferedOutput.Failure failed(IOException cause) {
+        return new BufferedOutput.Failure(path.toString(), cause);
     }
 
     /** Waits for the disk, and lets other runs in. What has not been committed is dropped. */

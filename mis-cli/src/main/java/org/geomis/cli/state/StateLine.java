@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.geomis.formats.io.Bytes;
+import org.geomis.formats.Bytes;
 
 /**
  * One line of a state: a JSON object whose members are plain values or lists of them. The name of its first member

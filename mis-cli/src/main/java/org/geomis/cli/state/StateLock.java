@@ -9,7 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.Refusal;
 
 /**
  * Keeps other runs off a state. The lock is on a file beside it, since the state itself is replaced now and then. The

@@ -16,9 +16,9 @@ import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.geomis.cli.solve.Held;
-import org.geomis.formats.io.Bytes;
+import org.geomis.formats.Bytes;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.io.Lines;
-import org.geomis.formats.io.Refusal;
 import org.geomis.records.shape.Traits;
 import org.jspecify.annotations.Nullable;
 

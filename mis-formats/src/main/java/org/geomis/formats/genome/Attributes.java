@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geomis.formats.AddedField;
 import org.geomis.formats.Copier;
-import org.geomis.formats.io.Output;
+import org.geomis.formats.Output;
 
 /** The column of keys and values. One more column would be no GFF, and a sample in VCF, so added fields go here. */
 enum Attributes implements Copier {

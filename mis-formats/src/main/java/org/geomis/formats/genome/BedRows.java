@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geomis.formats.Copier;
 import org.geomis.formats.Header;
-import org.geomis.formats.Input;
+import org.geomis.formats.io.InputFile;
 import org.geomis.formats.io.Lines;
 
 /**
@@ -64,7 +64,7 @@ final class BedRows extends GenomeRows {
     @Override
     boolean begin(byte first) {
         if (((first == '#' || first == 't' || first == 'b')
-                        && Input.COMMENT.matcher(lines.text()).matches())
+                        && InputFile.COMMENT.matcher(lines.text()).matches())
                 || (!seenRecord && COLUMN_NAMES.matcher(lines.text()).matches())) {
             return false;
         }

@@ -7,12 +7,12 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.List;
+import org.geomis.formats.Decisions;
 import org.geomis.formats.Expectation;
 import org.geomis.formats.Format;
 import org.geomis.formats.Input;
 import org.geomis.formats.Rows;
 import org.geomis.formats.io.Lines;
-import org.geomis.formats.options.Decisions;
 
 /** The formats of genome features. */
 @AutoService(Format.class)

@@ -8,12 +8,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Bytes;
 import org.geomis.formats.Header;
 import org.geomis.formats.Rows;
-import org.geomis.formats.UnlistedColumns;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Bytes;
 import org.geomis.formats.io.Lines;
+import org.geomis.formats.io.UnlistedColumns;
 
 /**
  * The lines of a genome format. These files are the large ones, so a line is split only as far as it is read, and

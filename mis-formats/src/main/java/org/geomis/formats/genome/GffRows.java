@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.geomis.formats.Copier;
 import org.geomis.formats.Header;
-import org.geomis.formats.Input;
+import org.geomis.formats.io.InputFile;
 import org.geomis.formats.io.Lines;
 
 /** GFF3 and GTF, which differ in how they write attributes. Sequences at the end count as comments. */
@@ -38,7 +38,7 @@ final class GffRows extends GenomeRows {
         inSequences |= first == '>' || (first == '#' && lines.text().strip().equals("##FASTA"));
         boolean track = (first == 't' || first == 'b')
                 && !has(ATTRIBUTES - 1)
-                && Input.COMMENT.matcher(lines.text()).matches();
+                && InputFile.COMMENT.matcher(lines.text()).matches();
         if (inSequences && first != '#' && has(ATTRIBUTES - 1)) {
             // Files that were joined end to end have features after sequences.
             inSequences = false;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.geomis.formats.BadRecord;
 import org.geomis.formats.Copier;
 import org.geomis.formats.Header;
-import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.io.Lines;
-import org.geomis.formats.io.Refusal;
 
 /** VCF. The keys of INFO are attributes, and {@code start} and {@code end} are the bases that a record covers. */
 final class VcfRows extends GenomeRows {

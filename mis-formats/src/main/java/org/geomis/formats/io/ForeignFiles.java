@@ -2,6 +2,7 @@ package org.geomis.formats.io;
 
 import com.google.common.collect.ImmutableList;
 import java.util.regex.Pattern;
+import org.geomis.formats.Refusal;
 
 /** Well-known kinds of file that the command does not read, and what to make of each instead. */
 final class ForeignFiles {
@@ -14,7 +15,6 @@ final class ForeignFiles {
 
     /** The first match counts. A kind that shares its signature with others is told by its extension too. */
     private static final ImmutableList<Kind> KINDS = ImmutableList.of(
-            new Kind(TEXT + "(?i)BEGIN:VCALENDAR", "", "an iCalendar file; export the calendar as CSV"),
             new Kind(ZIP, "xlsb", "a binary Excel workbook; save it as .xlsx"),
             new Kind(
                     ZIP + ".{26}(\\[Content_Types|xl/|docProps/|_rels/)",

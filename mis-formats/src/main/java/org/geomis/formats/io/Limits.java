@@ -1,5 +1,8 @@
 package org.geomis.formats.io;
 
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Refusal;
+
 /** The limits on input that docs/formats.md states. */
 public final class Limits {
     public static final int RECORD_BYTES = 16 << 20;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.geomis.formats.Bytes;
 
 /** A cursor over lines that end in LF, CRLF or CR. It copies nothing, and never waits for input beyond a line's end. */
 public final class Lines {

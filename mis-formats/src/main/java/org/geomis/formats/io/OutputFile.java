@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
+import org.geomis.formats.Output;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ public final class OutputFile implements AutoCloseable {
     private final @Nullable Path draft;
     private final FileChannel channel;
     private @Nullable OutputStream stream;
-    private final Output output;
+    private final BufferedOutput output;
     private final Exit.Task discard;
 
     private OutputFile(Path path, String draftName) throws IOException {
@@ -56,7 +57,7 @@ public final class OutputFile implements AutoCloseable {
                 unfinished.toFile().delete();
             }
         });
-        output = new Output(
+        output = new BufferedOutput(
                 new OutputStream() {
                     @Override
                     public void write(int oneByte) throws IOException {
@@ -130,7 +131,7 @@ public final class OutputFile implements AutoCloseable {
         try {
             return new OutputFile(path, draftName);
         } catch (IOException failure) {
-            throw new Output.Failure(path.toString(), failure);
+            throw new BufferedOutput.Failure(path.toString(), failure);
         }
     }
 
@@ -149,7 +150,7 @@ public final class OutputFile implements AutoCloseable {
                 channel.force(true);
             }
         } catch (IOException failure) {
-            throw new Output.Failure(name, failure);
+            throw new BufferedOutput.Failure(name, failure);
         }
     }
 
@@ -162,7 +163,7 @@ public final class OutputFile implements AutoCloseable {
                 syncDirectory();
             }
         } catch (IOException failure) {
-            throw new Output.Failure(name, failure);
+            throw new BufferedOutput.Failure(name, failure);
         }
     }
 
@@ -184,7 +185,7 @@ public final class OutputFile implements AutoCloseable {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException failure) {
-            throw new Output.Failure(name, failure);
+            throw new BufferedOutput.Failure(name, failure);
         }
     }
 }

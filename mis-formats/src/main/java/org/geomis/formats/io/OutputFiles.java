@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.geomis.formats.Output;
+import org.geomis.formats.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one run. They are opened before the work starts, and none appears unless all could be written. */
@@ -69,7 +71,7 @@ public final class OutputFiles implements AutoCloseable {
         files.forEach(OutputFile::finish);
         try {
             printing.run();
-        } catch (Output.Failure failure) {
+        } catch (BufferedOutput.Failure failure) {
             if (failure.isClosedPipe()) {
                 files.forEach(OutputFile::commit);
             }

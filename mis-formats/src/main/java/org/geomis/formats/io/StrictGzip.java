@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.geomis.formats.Refusal;
 
 /**
  * Reads gzip of any number of members, as bgzip writes it. The JDK's reader alone ends in silence where a pipe pauses

@@ -10,6 +10,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import org.geomis.formats.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,9 +8,9 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import org.geomis.formats.io.Bytes;
+import org.geomis.formats.Bytes;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.io.Limits;
-import org.geomis.formats.io.Refusal;
 
 /** Jackson, set to this command's limits, and its errors in plain words. */
 public final class Json {

@@ -8,11 +8,11 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import org.geomis.formats.AddedField;
+import org.geomis.formats.Bytes;
+import org.geomis.formats.Output;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.io.BlockStream;
-import org.geomis.formats.io.Bytes;
 import org.geomis.formats.io.Limits;
-import org.geomis.formats.io.Output;
-import org.geomis.formats.io.Refusal;
 
 /**
  * A GeoJSON feature collection, a COCO file, an array of objects, or objects one after another, as in RFC 8142 too. One parser finds where each record

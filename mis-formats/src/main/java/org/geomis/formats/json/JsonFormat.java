@@ -10,15 +10,15 @@ import java.io.IOException;
 import java.io.PushbackInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.geomis.formats.Bytes;
+import org.geomis.formats.Decisions;
 import org.geomis.formats.Expectation;
 import org.geomis.formats.Format;
 import org.geomis.formats.Header;
 import org.geomis.formats.Input;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.Rows;
-import org.geomis.formats.io.Bytes;
 import org.geomis.formats.io.Lines;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decisions;
 
 /** JSON: {@code jsonl} has a record on each line, and {@code geojson} is any other document. */
 @AutoService(Format.class)

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.util.List;
 import org.geomis.formats.AddedField;
+import org.geomis.formats.BadRecord;
 import org.geomis.formats.Copier;
-import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.Output;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.io.Lines;
-import org.geomis.formats.io.Output;
-import org.geomis.formats.io.Refusal;
 
 /** JSON Lines: one object or GeoJSON feature to a line, so that reading can go on after a malformed one. */
 final class JsonLines extends JsonRows {

@@ -1,6 +1,6 @@
 package org.geomis.formats.json;
 
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -16,14 +16,14 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.geomis.formats.AddedField;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Bytes;
 import org.geomis.formats.Copier;
 import org.geomis.formats.EncodedGeometry;
 import org.geomis.formats.Header;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.Rows;
-import org.geomis.formats.UnlistedColumns;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Bytes;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.io.UnlistedColumns;
 import org.jspecify.annotations.Nullable;
 
 /**

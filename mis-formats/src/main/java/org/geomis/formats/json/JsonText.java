@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.geomis.formats.AddedField;
-import org.geomis.formats.io.Bytes;
+import org.geomis.formats.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** Looks into and adds to the text of an object that has been read before. All other text stays as it is. */

@@ -10,11 +10,11 @@ import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.geomis.formats.Decisions;
 import org.geomis.formats.Expectation;
-import org.geomis.formats.HeadFinder;
+import org.geomis.formats.Options;
+import org.geomis.formats.io.HeadFinder;
 import org.geomis.formats.io.Limits;
-import org.geomis.formats.options.Decisions;
-import org.geomis.formats.options.Options;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a table's separator: the first with which a row near the top is a header or a record. */

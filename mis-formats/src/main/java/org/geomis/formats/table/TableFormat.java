@@ -5,13 +5,13 @@ import static org.geomis.formats.FileOptions.FORMAT;
 import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.util.List;
+import org.geomis.formats.Decisions;
 import org.geomis.formats.Expectation;
 import org.geomis.formats.Format;
 import org.geomis.formats.Input;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.Rows;
 import org.geomis.formats.io.Lines;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decisions;
 
 /** CSV, TSV and tables that spaces separate. */
 @AutoService(Format.class)

@@ -5,7 +5,7 @@ import java.util.List;
 import org.geomis.formats.AddedField;
 import org.geomis.formats.Copier;
 import org.geomis.formats.Header;
-import org.geomis.formats.io.Output;
+import org.geomis.formats.Output;
 import org.geomis.formats.table.Dialect.Quotes;
 import org.jspecify.annotations.Nullable;
 

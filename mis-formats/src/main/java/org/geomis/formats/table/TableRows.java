@@ -9,14 +9,14 @@ import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Bytes;
 import org.geomis.formats.Copier;
-import org.geomis.formats.HeadFinder;
 import org.geomis.formats.Header;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.Rows;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Bytes;
+import org.geomis.formats.io.HeadFinder;
 import org.geomis.formats.io.Limits;
-import org.geomis.formats.io.Refusal;
 import org.geomis.formats.table.Lookahead.Line;
 
 /**

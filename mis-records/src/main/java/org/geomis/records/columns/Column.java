@@ -2,7 +2,7 @@ package org.geomis.records.columns;
 
 import com.google.common.base.Splitter;
 import java.util.List;
-import org.geomis.formats.options.Option;
+import org.geomis.formats.Option;
 import org.geomis.records.options.RecordOptions;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package org.geomis.records.columns;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Ints;
@@ -17,11 +17,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geomis.formats.BadRecord;
 import org.geomis.formats.Header;
-import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.Option;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.io.Limits;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Option;
 import org.jspecify.annotations.Nullable;
 
 /** Finds columns in a header, whatever their case, spaces, hyphens and underscores. */

@@ -1,11 +1,11 @@
 package org.geomis.records.columns;
 
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.geomis.formats.BadRecord;
 import org.geomis.formats.Row;
-import org.geomis.formats.io.BadRecord;
 import org.geomis.records.value.Moment;
 import org.geomis.records.value.Values;
 import org.jspecify.annotations.Nullable;

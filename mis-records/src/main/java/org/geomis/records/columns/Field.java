@@ -1,10 +1,10 @@
 package org.geomis.records.columns;
 
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 
 import java.math.BigDecimal;
+import org.geomis.formats.BadRecord;
 import org.geomis.formats.Row;
-import org.geomis.formats.io.BadRecord;
 import org.geomis.records.value.Numbers;
 import org.geomis.records.value.Values;
 

@@ -6,8 +6,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Refusal;
 import org.geomis.records.shape.Entry;
 
 /** Gathers the records of a file that share an id, which are the alternatives of one object. */

@@ -1,11 +1,11 @@
 package org.geomis.records.data;
 
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import java.util.List;
 import org.geomis.Touching;
 import org.geomis.formats.AddedField;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.Refusal;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.ShapeKind;
 import org.geomis.records.shape.Traits;

@@ -1,6 +1,7 @@
 package org.geomis.records.data;
 
 import static java.util.Objects.requireNonNull;
+import static org.geomis.formats.FileOptions.ZONE;
 import static org.geomis.records.options.RecordOptions.ANCHOR;
 import static org.geomis.records.options.RecordOptions.CHOICE;
 import static org.geomis.records.options.RecordOptions.ENDS;
@@ -21,7 +22,6 @@ import static org.geomis.records.options.RecordOptions.SKIP_INVALID;
 import static org.geomis.records.options.RecordOptions.TILE_SIZE;
 import static org.geomis.records.options.RecordOptions.TOGETHER;
 import static org.geomis.records.options.RecordOptions.WEIGHT;
-import static org.geomis.records.options.RecordOptions.ZONE;
 import static org.geomis.records.options.RecordOptions.ZOOM;
 
 import com.google.common.collect.ImmutableList;
@@ -36,11 +36,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.geomis.formats.Input;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Option;
-import org.geomis.formats.options.Options;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Option;
+import org.geomis.formats.Options;
+import org.geomis.formats.Refusal;
+import org.geomis.formats.io.Formats;
+import org.geomis.formats.io.InputFile;
 import org.geomis.records.EntryReader;
 import org.geomis.records.options.RecordOptions;
 import org.geomis.records.options.Request;
@@ -78,6 +79,10 @@ public final class Obstacles {
     private static final ImmutableList<Predicate<Option<?>>> TRIES = ImmutableList.of(
             option -> true,
             option -> FOR_ANY_SHAPE.contains(option) || RecordOptions.topic(option) == RecordOptions.Topic.SPELLING,
+            option -> FOR_ANY_SHAPE.contains(option)
+                    || RecordOptions.topic(option) == RecordOptions.Topic.SHAPING
+                    || isOfOneFormat(option),
+            option -> FOR_ANY_SHAPE.contains(option) || isOfOneFormat(option),
             option -> FOR_ANY_SHAPE.contains(option) || RecordOptions.topic(option) == RecordOptions.Topic.SHAPING,
             FOR_ANY_SHAPE::contains);
 
@@ -102,7 +107,7 @@ public final class Obstacles {
     /** Reads with the options of the objects, or if those do not fit, takes the shapes that the records have themselves. */
     public static Obstacles read(String file, EntryReader objects, Options options, Consumer<String> notes) {
         Refusal misfit = null;
-        for (Predicate<Option<?>> kept : Input.isRegular(file) ? TRIES : TRIES.subList(0, 1)) {
+        for (Predicate<Option<?>> kept : InputFile.isRegular(file) ? TRIES : TRIES.subList(0, 1)) {
             try {
                 Obstacles obstacles = read(file, objects.forObstacles(withoutChoices(options.only(kept))));
                 if (misfit != null) {
@@ -115,6 +120,10 @@ public final class Obstacles {
             }
         }
         throw requireNonNull(misfit);
+    }
+
+    private static boolean isOfOneFormat(Option<?> option) {
+        return !RecordOptions.all().contains(option) && !Formats.SHARED_OPTIONS.contains(option);
     }
 
     /** An obstacle has no id, no rank and nothing to choose. */

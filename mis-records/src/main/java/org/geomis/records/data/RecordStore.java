@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
-import org.geomis.formats.io.Bytes;
+import org.geomis.formats.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** The text of records, end to end in large blocks: four bytes a record on top, and nothing for the collector to trace. */

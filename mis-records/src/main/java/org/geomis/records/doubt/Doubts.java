@@ -1,6 +1,6 @@
 package org.geomis.records.doubt;
 
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 import static org.geomis.records.options.RecordOptions.FIT;
 import static org.geomis.records.options.RecordOptions.GROUP;
 import static org.geomis.records.options.RecordOptions.GROUP_MATCH;
@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.geomis.formats.Decision;
+import org.geomis.formats.Options;
 import org.geomis.formats.Row;
-import org.geomis.formats.options.Decision;
-import org.geomis.formats.options.Options;
 import org.geomis.records.columns.Column;
 import org.geomis.records.columns.Field;
 import org.geomis.records.reading.Reading;

@@ -1,13 +1,13 @@
 package org.geomis.records.doubt;
 
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 import static org.geomis.records.options.RecordOptions.GROUP_MATCH;
 
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.geomis.formats.options.Decision;
+import org.geomis.formats.Decision;
 import org.geomis.records.shape.GroupName;
 import org.jspecify.annotations.Nullable;
 

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.geomis.formats.BadRecord;
 import org.geomis.formats.Row;
-import org.geomis.formats.io.BadRecord;
 import org.geomis.records.columns.Field;
 import org.geomis.records.shape.Entry;
 

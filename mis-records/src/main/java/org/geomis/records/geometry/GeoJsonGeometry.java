@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.BadRecord;
 import org.geomis.records.value.Numbers;
 import org.jspecify.annotations.Nullable;
 

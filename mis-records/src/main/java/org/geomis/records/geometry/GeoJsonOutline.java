@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.geomis.formats.io.Bytes;
+import org.geomis.formats.Bytes;
 import org.geomis.formats.json.Json;
 import org.locationtech.jts.geom.Geometry;
 

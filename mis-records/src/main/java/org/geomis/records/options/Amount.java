@@ -1,6 +1,6 @@
 package org.geomis.records.options;
 
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import java.math.BigDecimal;
 import java.util.Locale;

@@ -1,17 +1,14 @@
 package org.geomis.records.options;
 
-import static org.geomis.formats.io.Refusal.quote;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
-import java.time.DateTimeException;
-import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Option;
+import org.geomis.formats.Option;
+import org.geomis.formats.Refusal;
 import org.geomis.maps.Anchor;
 import org.geomis.maps.MaxOverlap;
 import org.geomis.records.value.Dates;
@@ -189,8 +186,6 @@ public final class RecordOptions {
             spelling(Option.oneOf("--decimal", Numbers.Mark.class, "The decimal mark."));
     public static final Option<Dates.Order> DATES =
             spelling(Option.oneOf("--dates", Dates.Order.class, "Whether 01/02/27 starts with day, month or year."));
-    public static final Option<ZoneId> ZONE = spelling(Option.of(
-            "--zone", "ZONE", "The zone of times that have none, such as UTC or Europe/Oslo.", RecordOptions::zone));
     public static final Option<Boolean> SKIP_INVALID =
             spelling(Option.flag("--skip-invalid", "Count bad records and carry on."));
 
@@ -243,14 +238,6 @@ public final class RecordOptions {
             return Anchor.parseList(text);
         } catch (IllegalArgumentException unknown) {
             throw new Refusal(Refusal.printable(String.valueOf(unknown.getMessage())));
-        }
-    }
-
-    private static ZoneId zone(String name) {
-        try {
-            return ZoneId.of(name);
-        } catch (DateTimeException unknown) {
-            throw new Refusal("there is no zone named " + quote(name));
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.geomis.records.options;
 
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.refuseIf;
 import static org.geomis.records.options.RecordOptions.ANCHOR;
 import static org.geomis.records.options.RecordOptions.ANGLE;
 import static org.geomis.records.options.RecordOptions.BBOX;
@@ -51,8 +51,8 @@ import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
-import org.geomis.formats.options.Option;
-import org.geomis.formats.options.Options;
+import org.geomis.formats.Option;
+import org.geomis.formats.Options;
 import org.geomis.maps.Anchor;
 import org.geomis.maps.ZoomRange;
 import org.geomis.records.options.RecordOptions.Shape;

@@ -1,6 +1,6 @@
 package org.geomis.records.options;
 
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

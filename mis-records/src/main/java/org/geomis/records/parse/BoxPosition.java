@@ -1,8 +1,8 @@
 package org.geomis.records.parse;
 
 import static java.util.Objects.requireNonNull;
-import static org.geomis.formats.io.Refusal.quote;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.quote;
+import static org.geomis.formats.Refusal.refuseIf;
 import static org.geomis.records.options.RecordOptions.BOX_HEIGHT;
 import static org.geomis.records.options.RecordOptions.BOX_WIDTH;
 import static org.geomis.records.options.RecordOptions.EITHER_ORDER;
@@ -17,9 +17,9 @@ import com.google.common.collect.Streams;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Option;
 import org.geomis.formats.Row;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.options.Option;
 import org.geomis.records.columns.Field;
 import org.geomis.records.geometry.Extent;
 import org.geomis.records.reading.Reading;

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.geomis.formats.options.Decision;
+import org.geomis.formats.Decision;
 import org.geomis.records.reading.Reading;
 import org.geomis.records.value.Durations;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package org.geomis.records.parse;
 
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 import static org.geomis.records.options.RecordOptions.ALL_DAY;
 import static org.geomis.records.options.RecordOptions.DATE;
 import static org.geomis.records.options.RecordOptions.DATES;
 
+import org.geomis.formats.Option;
 import org.geomis.formats.Row;
-import org.geomis.formats.options.Option;
 import org.geomis.records.columns.DayColumn;
 import org.geomis.records.columns.Field;
 import org.geomis.records.reading.Reading;

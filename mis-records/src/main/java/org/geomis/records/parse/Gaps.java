@@ -2,8 +2,8 @@ package org.geomis.records.parse;
 
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Option;
+import org.geomis.formats.Option;
+import org.geomis.formats.Refusal;
 
 /** Counts the records that have a value in one column, and those that lack it. */
 public final class Gaps {

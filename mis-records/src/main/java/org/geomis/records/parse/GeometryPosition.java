@@ -1,8 +1,8 @@
 package org.geomis.records.parse;
 
+import org.geomis.formats.BadRecord;
 import org.geomis.formats.EncodedGeometry;
 import org.geomis.formats.Row;
-import org.geomis.formats.io.BadRecord;
 import org.geomis.records.columns.Field;
 import org.geomis.records.geometry.Extent;
 import org.geomis.records.geometry.Geometries;

@@ -1,6 +1,6 @@
 package org.geomis.records.parse;
 
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.refuseIf;
 import static org.geomis.records.options.RecordOptions.ANGLE;
 import static org.geomis.records.options.RecordOptions.ENDS;
 import static org.geomis.records.options.RecordOptions.FIT;
@@ -28,11 +28,11 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.geomis.formats.BadRecord;
 import org.geomis.formats.Header;
+import org.geomis.formats.Option;
+import org.geomis.formats.Options;
 import org.geomis.formats.Row;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.options.Option;
-import org.geomis.formats.options.Options;
 import org.geomis.maps.Anchor;
 import org.geomis.maps.GlobeDisc;
 import org.geomis.maps.MaxOverlap;

@@ -1,7 +1,7 @@
 package org.geomis.records.parse;
 
 import static java.util.Objects.requireNonNull;
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 import static org.geomis.records.options.RecordOptions.WEIGHT;
 
 import com.google.common.collect.ImmutableList;
@@ -10,13 +10,14 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Decision;
+import org.geomis.formats.Header;
+import org.geomis.formats.Option;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.Row;
 import org.geomis.formats.Rows;
-import org.geomis.formats.io.BadRecord;
 import org.geomis.formats.io.Limits;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decision;
-import org.geomis.formats.options.Option;
 import org.geomis.maps.Outline;
 import org.geomis.records.columns.Columns;
 import org.geomis.records.columns.Field;
@@ -92,7 +93,9 @@ public final class Rank {
         boolean measure = name.matches("(?i)length|area");
         Field field = measure ? columns.firstOf(name.toLowerCase(Locale.ROOT)) : columns.lookUp(option, name);
         if (field != null) {
-            return of(field, sign);
+            return of(
+                    field,
+                    !weight && field.name().equals(columns.header().roles().get(Header.Role.RANK)) ? -1 : sign);
         }
         gaps.call(name);
         if (measure && !fromColumn) {

@@ -1,8 +1,8 @@
 package org.geomis.records.parse;
 
 import static java.util.Objects.requireNonNull;
-import static org.geomis.formats.io.Refusal.quote;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.quote;
+import static org.geomis.formats.Refusal.refuseIf;
 import static org.geomis.records.options.RecordOptions.DATE;
 import static org.geomis.records.options.RecordOptions.DURATION;
 import static org.geomis.records.options.RecordOptions.DURATION_UNIT;
@@ -25,12 +25,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Decision;
 import org.geomis.formats.Header;
+import org.geomis.formats.Options;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.Row;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decision;
-import org.geomis.formats.options.Options;
 import org.geomis.maps.MaxOverlap;
 import org.geomis.records.columns.Column;
 import org.geomis.records.columns.DayColumn;
@@ -116,7 +116,10 @@ final class SpanParser implements ShapeParser {
         List<Row.Occurrence> occurrences = row.occurrences();
         if (occurrences != null) {
             return new Placed(Figure.ofAll(Lists.transform(
-                    occurrences, each -> Figure.Span.of(time(each.start(), values), time(each.end(), values)))));
+                    occurrences,
+                    each -> Figure.Span.of(
+                            time(each.start().toString(), values),
+                            time(each.end().toString(), values)))));
         }
         Figure first = first(row, values);
         List<Integer> days =

@@ -1,6 +1,6 @@
 package org.geomis.records.parse;
 
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import org.geomis.records.value.Moment;
 import org.jspecify.annotations.Nullable;

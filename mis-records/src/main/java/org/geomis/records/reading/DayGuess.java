@@ -1,7 +1,7 @@
 package org.geomis.records.reading;
 
 import static java.util.stream.Collectors.joining;
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 import static org.geomis.records.options.RecordOptions.ALL_DAY;
 import static org.geomis.records.options.RecordOptions.DATE;
 import static org.geomis.records.options.RecordOptions.END;
@@ -20,11 +20,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Decision;
+import org.geomis.formats.Option;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.Row;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decision;
-import org.geomis.formats.options.Option;
 import org.geomis.records.columns.Column;
 import org.geomis.records.columns.Columns;
 import org.geomis.records.columns.DayColumn;

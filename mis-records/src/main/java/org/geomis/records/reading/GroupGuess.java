@@ -1,14 +1,14 @@
 package org.geomis.records.reading;
 
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 import static org.geomis.records.options.RecordOptions.GROUP;
 import static org.geomis.records.options.RecordOptions.SHAPE;
 import static org.geomis.records.options.RecordOptions.ZOOM;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.geomis.formats.options.Decision;
-import org.geomis.formats.options.Options;
+import org.geomis.formats.Decision;
+import org.geomis.formats.Options;
 import org.geomis.records.columns.Column;
 import org.geomis.records.columns.Columns;
 import org.geomis.records.columns.Field;

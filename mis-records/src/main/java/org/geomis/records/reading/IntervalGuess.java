@@ -1,8 +1,8 @@
 package org.geomis.records.reading;
 
 import static java.util.Objects.requireNonNull;
-import static org.geomis.formats.io.Refusal.quote;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.quote;
+import static org.geomis.formats.Refusal.refuseIf;
 import static org.geomis.records.options.RecordOptions.DATE;
 import static org.geomis.records.options.RecordOptions.DATES;
 import static org.geomis.records.options.RecordOptions.DURATION;
@@ -19,9 +19,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.geomis.formats.Header;
+import org.geomis.formats.Option;
+import org.geomis.formats.Options;
 import org.geomis.formats.Row;
-import org.geomis.formats.options.Option;
-import org.geomis.formats.options.Options;
 import org.geomis.records.columns.Column;
 import org.geomis.records.columns.Columns;
 import org.geomis.records.columns.Field;

@@ -1,8 +1,8 @@
 package org.geomis.records.reading;
 
 import static java.util.stream.Collectors.joining;
-import static org.geomis.formats.io.Refusal.quote;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.quote;
+import static org.geomis.formats.Refusal.refuseIf;
 import static org.geomis.records.options.RecordOptions.ANGLE;
 import static org.geomis.records.options.RecordOptions.BBOX;
 import static org.geomis.records.options.RecordOptions.BBOX_FORMAT;
@@ -35,11 +35,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Decision;
 import org.geomis.formats.Header;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.options.Decision;
-import org.geomis.formats.options.Option;
-import org.geomis.formats.options.Options;
+import org.geomis.formats.Option;
+import org.geomis.formats.Options;
 import org.geomis.records.columns.Column;
 import org.geomis.records.columns.Columns;
 import org.geomis.records.columns.Field;

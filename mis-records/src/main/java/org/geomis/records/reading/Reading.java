@@ -1,7 +1,6 @@
 package org.geomis.records.reading;
 
-import static java.util.Objects.requireNonNull;
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 import static org.geomis.records.options.RecordOptions.CHOICE;
 import static org.geomis.records.options.RecordOptions.DATE;
 import static org.geomis.records.options.RecordOptions.ID;
@@ -10,14 +9,16 @@ import static org.geomis.records.options.RecordOptions.TOGETHER;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Decision;
+import org.geomis.formats.Decisions;
 import org.geomis.formats.Header;
+import org.geomis.formats.Option;
+import org.geomis.formats.Options;
 import org.geomis.formats.Row;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.options.Decision;
-import org.geomis.formats.options.Option;
-import org.geomis.formats.options.Options;
 import org.geomis.records.columns.Column;
 import org.geomis.records.columns.Columns;
 import org.geomis.records.columns.DayColumn;
@@ -85,24 +86,29 @@ public record Reading(
         } else if (!header.isGenome()) {
             guess.takeIfThere(Column.ID);
         }
-        if (purpose == Purpose.RECORDS && !stated.has(CHOICE) && header.roles().containsKey(Header.Role.FAMILY)) {
-            guess.decisions.fill(
-                    TOGETHER,
-                    requireNonNull(header.roles().get(Header.Role.FAMILY)),
-                    "a feature is not valid without its parents");
-        } else if (purpose == Purpose.RECORDS
-                && !stated.has(CHOICE)
-                && header.roles().containsKey(Header.Role.GENE)) {
-            guess.decisions.doubt(
-                    TOGETHER,
-                    "",
-                    "each line stands alone, as with --together=; to keep genes whole, give --together "
-                            + header.roles().get(Header.Role.GENE));
+        if (purpose == Purpose.RECORDS && !stated.has(CHOICE)) {
+            fillTogether(header.roles(), guess.decisions);
         }
         guess.takeIfThere(Column.WEIGHT);
         guess.takeIfThere(Column.PRIORITY);
         boolean mayBeId = GroupGuess.fill(guess);
         return guess.toReading(mayBeId);
+    }
+
+    private static void fillTogether(Map<Header.Role, String> roles, Decisions decisions) {
+        roles.forEach((role, column) -> {
+            switch (role) {
+                case FAMILY -> decisions.fill(TOGETHER, column, "a feature is not valid without its parents");
+                case SERIES -> decisions.fill(TOGETHER, column, "a series is kept or dropped with its exceptions");
+                case GENE ->
+                    decisions.doubt(
+                            TOGETHER,
+                            "",
+                            "each line stands alone, as with --together=; to keep genes whole, give --together "
+                                    + column);
+                default -> {}
+            }
+        });
     }
 
     /** Throws a {@link BadRecord} unless some columns give a shape. */

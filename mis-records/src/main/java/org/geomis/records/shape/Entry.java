@@ -1,6 +1,6 @@
 package org.geomis.records.shape;
 
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.geomis.Ball;
 import org.geomis.Box;
-import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.BadRecord;
 import org.geomis.maps.Footprint;
 import org.geomis.maps.GlobeDisc;
 import org.geomis.maps.Mercator;

@@ -1,6 +1,6 @@
 package org.geomis.records.value;
 
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Refusal;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Makes dates of the three parts that one file writes. The first that can be read in only one way fixes their order. */

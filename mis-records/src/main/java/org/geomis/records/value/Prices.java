@@ -1,7 +1,7 @@
 package org.geomis.records.value;
 
-import static org.geomis.formats.io.Refusal.quote;
-import static org.geomis.formats.io.Refusal.refuseIf;
+import static org.geomis.formats.Refusal.quote;
+import static org.geomis.formats.Refusal.refuseIf;
 
 import java.util.Currency;
 import java.util.regex.Matcher;

@@ -1,6 +1,6 @@
 package org.geomis.records.value;
 
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -16,9 +16,9 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.io.Limits;
-import org.geomis.formats.io.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates and times of one file. In each method, {@code what} names the field. */

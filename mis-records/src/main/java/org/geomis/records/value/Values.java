@@ -1,15 +1,15 @@
 package org.geomis.records.value;
 
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.geomis.formats.io.BadRecord;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Refusal;
 import org.geomis.formats.io.Limits;
-import org.geomis.formats.io.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of one file, and holds them to one scale. In each method, {@code what} names the field. */

@@ -5,7 +5,7 @@ import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.geomis.Touching;
-import org.geomis.formats.io.Output;
+import org.geomis.formats.Output;
 import org.geomis.records.shape.Figure;
 import org.geomis.records.shape.Representation;
 import org.geomis.view.Mark;

@@ -12,7 +12,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Properties;
 import java.util.zip.GZIPOutputStream;
-import org.geomis.formats.io.Output;
+import org.geomis.formats.Output;
 
 /**
  * Joins the markup, the style, the scripts and the data into one file. The data is compressed and in Base64, so nothing in

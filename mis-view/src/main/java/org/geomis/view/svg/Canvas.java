@@ -3,7 +3,7 @@ package org.geomis.view.svg;
 import com.google.common.xml.XmlEscapers;
 import java.util.Collection;
 import java.util.List;
-import org.geomis.formats.io.Output;
+import org.geomis.formats.Output;
 import org.geomis.maps.TextMeasure;
 
 /** Writes the elements of an SVG file, in pixels to one decimal. */

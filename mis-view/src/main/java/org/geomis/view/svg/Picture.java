@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.geomis.formats.io.Output;
+import org.geomis.formats.Output;
 import org.geomis.records.shape.ShapeKind;
 import org.geomis.view.Mark;
 import org.geomis.view.Scene;

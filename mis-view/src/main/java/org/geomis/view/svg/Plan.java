@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.geomis.Box;
-import org.geomis.formats.io.Output;
+import org.geomis.formats.Output;
 import org.geomis.maps.Footprint;
 import org.geomis.maps.Outline;
 import org.geomis.maps.TextMeasure;

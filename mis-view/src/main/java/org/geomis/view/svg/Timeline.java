@@ -11,7 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.geomis.formats.io.Output;
+import org.geomis.formats.Output;
 import org.geomis.records.value.Scale;
 import org.geomis.view.Mark;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.geomis.formats.io;
+package org.geomis.formats;
 
 import com.google.common.base.CharMatcher;
 import java.io.IOException;

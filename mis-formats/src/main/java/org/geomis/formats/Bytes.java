@@ -1,4 +1,4 @@
-package org.geomis.formats.io;
+package org.geomis.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

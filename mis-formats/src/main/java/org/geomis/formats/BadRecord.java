@@ -1,4 +1,4 @@
-package org.geomis.formats.io;
+package org.geomis.formats;
 
 /**
  * A fault confined to one record, so that {@code --skip-invalid} can carry on. What puts other records in doubt too,

@@ -5,35 +5,29 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.util.Objects;
+import org.geomis.formats.Output;
+import org.geomis.formats.Refusal;
 
 /** A buffered stream, for one thread at a time, whose failures are a {@link Failure} that names it. */
-public final class Output extends OutputStream {
+public final class BufferedOutput extends Output {
     private final OutputStream target;
     private final String name;
     private final byte[] buffer = new byte[1 << 16];
     private int filled;
     private boolean prefersBgzip;
 
-    public Output(OutputStream target, String name) {
+    public BufferedOutput(OutputStream target, String name) {
         this.target = target;
         this.name = name;
     }
 
-    /** Asks, before the first write, that any compression be of the kind that tabix can index. */
+    @Override
     public void preferBgzip() {
         prefersBgzip = true;
     }
 
     boolean prefersBgzip() {
         return prefersBgzip;
-    }
-
-    public void write(String text) {
-        write(Bytes.of(text));
-    }
-
-    public void write(Bytes bytes) {
-        write(bytes.array(), bytes.offset(), bytes.length());
     }
 
     @Override

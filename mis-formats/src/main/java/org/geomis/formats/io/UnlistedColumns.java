@@ -1,9 +1,8 @@
-package org.geomis.formats;
+package org.geomis.formats.io;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.geomis.formats.io.Limits;
 
 /** Gives a column to each unlisted field that options name, beyond any that a row can have. */
 public final class UnlistedColumns {

@@ -1,13 +1,12 @@
-package org.geomis.formats.options;
+package org.geomis.formats;
 
 import static java.util.stream.Collectors.joining;
-import static org.geomis.formats.io.Refusal.quote;
+import static org.geomis.formats.Refusal.quote;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.geomis.formats.io.Refusal;
 
 /**
  * Something that the user can state about a file.

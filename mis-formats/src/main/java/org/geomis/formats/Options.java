@@ -1,4 +1,4 @@
-package org.geomis.formats.options;
+package org.geomis.formats;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;

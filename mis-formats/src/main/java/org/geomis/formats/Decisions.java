@@ -1,4 +1,4 @@
-package org.geomis.formats.options;
+package org.geomis.formats;
 
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package org.geomis.formats;
+package org.geomis.formats.io;
 
 import static org.geomis.formats.FileOptions.HEADER;
 import static org.geomis.formats.FileOptions.SKIP_LINES;
@@ -8,10 +8,11 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.geomis.formats.io.BadRecord;
-import org.geomis.formats.io.Limits;
-import org.geomis.formats.io.Refusal;
-import org.geomis.formats.options.Decisions;
+import org.geomis.formats.BadRecord;
+import org.geomis.formats.Decisions;
+import org.geomis.formats.Expectation;
+import org.geomis.formats.Header;
+import org.geomis.formats.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first row of a table below any title, and whether it is a header or a record. It is shown one row after another. */
@@ -94,8 +95,8 @@ public final class HeadFinder {
                     .filter(number ->
                             number <= cells.size() && expected.isValue(PADDING.trimFrom(cells.get(number - 1))))
                     .count();
-            if (values > most && passes(Header.numbered(cells.size()))) {
-                best = new Head(split, Header.numbered(cells.size()));
+            if (values > most && passes(numbered(cells.size()))) {
+                best = new Head(split, numbered(cells.size()));
                 most = values;
             }
         }
@@ -153,5 +154,14 @@ public final class HeadFinder {
             }
             return false;
         }
+    }
+
+    /** Returns the header of a table that has none. */
+    private static Header numbered(int width) {
+        return Header.of(
+                IntStream.rangeClosed(1, width)
+                        .mapToObj(number -> "column" + number)
+                        .toList(),
+                Header.Trait.NUMBERED);
     }
 }
