@@ -1,14 +1,14 @@
 package org.geomis.flink;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
-import org.apache.flink.api.common.typeutils.TypeSerializerSchemaCompatibility;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 import org.geomis.Box;
 
-/** Version 1: the minimum and the maximum of each axis in turn, as doubles. The dimension is in the snapshot. */
+/** The minimum and the maximum of each axis in turn, as doubles. The dimension is in the snapshot. */
 final class BoxSerializer extends ValueSerializer<Box> {
     private static final long serialVersionUID = 1;
 
@@ -19,8 +19,8 @@ final class BoxSerializer extends ValueSerializer<Box> {
     }
 
     @Override
-    Object parameter() {
-        return dimensions;
+    List<?> parameters() {
+        return List.of(dimensions);
     }
 
     @Override
@@ -58,41 +58,16 @@ final class BoxSerializer extends ValueSerializer<Box> {
     }
 
     /** Public, as is its constructor, because Flink creates it by reflection. */
-    public static final class Format implements TypeSerializerSnapshot<Box> {
-        private int dimensions;
-
+    public static final class Format extends DimensionSnapshot<Box> {
         public Format() {}
 
         Format(int dimensions) {
-            this.dimensions = dimensions;
-        }
-
-        @Override
-        public int getCurrentVersion() {
-            return FORMAT_VERSION;
-        }
-
-        @Override
-        public void writeSnapshot(DataOutputView out) throws IOException {
-            out.writeInt(dimensions);
-        }
-
-        @Override
-        public void readSnapshot(int version, DataInputView in, ClassLoader loader) throws IOException {
-            checkVersion(version);
-            dimensions = in.readInt();
+            super(dimensions);
         }
 
         @Override
         public TypeSerializer<Box> restoreSerializer() {
-            return new BoxSerializer(dimensions);
-        }
-
-        @Override
-        public TypeSerializerSchemaCompatibility<Box> resolveSchemaCompatibility(TypeSerializerSnapshot<Box> old) {
-            return old instanceof Format that && that.dimensions == dimensions
-                    ? TypeSerializerSchemaCompatibility.compatibleAsIs()
-                    : TypeSerializerSchemaCompatibility.incompatible();
+            return new BoxSerializer(dimensions());
         }
     }
 }

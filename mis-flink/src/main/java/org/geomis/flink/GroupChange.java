@@ -3,7 +3,8 @@ package org.geomis.flink;
 import java.util.List;
 
 /**
- * The net effect of one event on the selection of its group. It is never empty, and no id is in both lists.
+ * The net effect of one event on which ids its group selects. It is never empty, and no id is in both lists. For
+ * alternatives and lanes, see {@link ChoiceChange}.
  *
  * @param <G> the type of the groups
  * @param <K> the type of the ids

@@ -1,13 +1,14 @@
 package org.geomis.flink;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 import org.geomis.Interval;
 
-/** Version 1: the start and then the end, each in the format of the endpoints. */
+/** The start and then the end, each in the format of the endpoints. */
 final class IntervalSerializer<C extends Comparable<? super C>> extends ValueSerializer<Interval<C>> {
     private static final long serialVersionUID = 1;
 
@@ -18,8 +19,8 @@ final class IntervalSerializer<C extends Comparable<? super C>> extends ValueSer
     }
 
     @Override
-    Object parameter() {
-        return endpoints;
+    List<?> parameters() {
+        return List.of(endpoints);
     }
 
     @Override

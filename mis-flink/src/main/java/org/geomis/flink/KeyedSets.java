@@ -2,30 +2,31 @@ package org.geomis.flink;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
+import static com.google.common.base.Preconditions.checkState;
 
 import java.io.Serializable;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.flink.api.common.ExecutionConfig;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
-import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.api.java.functions.KeySelector;
 import org.apache.flink.api.java.tuple.Tuple2;
-import org.apache.flink.api.java.typeutils.ListTypeInfo;
-import org.apache.flink.api.java.typeutils.PojoTypeInfo;
-import org.apache.flink.api.java.typeutils.TupleTypeInfoBase;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.util.OutputTag;
+import org.apache.flink.util.function.SerializableFunction;
+import org.apache.flink.util.function.SerializableSupplier;
+import org.geomis.Ball;
 import org.geomis.Box;
+import org.geomis.Geometry;
+import org.geomis.InRoom;
 import org.geomis.IndependentSet;
 import org.geomis.Interval;
+import org.geomis.Parts;
 import org.geomis.SetBuilder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the operator that turns a stream of events into a stream of changes, with one {@link IndependentSet} for each
@@ -59,19 +60,16 @@ public final class KeyedSets<S> {
         Update<K, S> read(E event);
     }
 
-    /** Builders are not serializable, so each subtask makes its own. */
-    interface BuilderFactory<S> extends Serializable {
-        SetBuilder<S> newBuilder();
-    }
+    /** Geometries and builders are not serializable, so each subtask makes its own. */
+    private final SerializableSupplier<Geometry<S>> geometry;
 
-    private final BuilderFactory<S> plainBuilder;
     private final TypeSerializer<S> shapeSerializer;
-    private Settings<S> settings = builder -> {};
+    private @Nullable Settings<S> settings;
     private long cachedObjects = 1_000_000;
     private String uid = "mis";
 
-    private KeyedSets(BuilderFactory<S> plainBuilder, TypeSerializer<S> shapeSerializer) {
-        this.plainBuilder = plainBuilder;
+    private KeyedSets(SerializableSupplier<Geometry<S>> geometry, TypeSerializer<S> shapeSerializer) {
+        this.geometry = geometry;
         this.shapeSerializer = shapeSerializer;
     }
 
@@ -83,13 +81,60 @@ public final class KeyedSets<S> {
     public static <C extends Comparable<? super C>> KeyedSets<Interval<C>> intervals(TypeInformation<C> endpointType) {
         Class<C> endpoints = endpointType.getTypeClass();
         return new KeyedSets<>(
-                () -> IndependentSet.intervals(endpoints),
-                new IntervalSerializer<>(serializer(endpointType, "endpoints")));
+                () -> Geometry.intervals(endpoints), new IntervalSerializer<>(serializer(endpointType, "endpoints")));
     }
 
     /** Starts an operator for boxes in 1 to 8 dimensions. */
     public static KeyedSets<Box> boxes(int dimensions) {
-        return new KeyedSets<>(() -> IndependentSet.boxes(dimensions), new BoxSerializer(dimensions));
+        return new KeyedSets<>(() -> Geometry.boxes(dimensions), new BoxSerializer(dimensions));
+    }
+
+    /** Starts an operator for discs or balls in 1 to 8 dimensions. */
+    public static KeyedSets<Ball> balls(int dimensions) {
+        return new KeyedSets<>(() -> Geometry.balls(dimensions), new BallSerializer(dimensions));
+    }
+
+    /**
+     * Starts an operator for any shapes.
+     *
+     * @param geometry runs on the client and on each subtask
+     * @throws IllegalArgumentException if the type needs Kryo
+     */
+    public static <S> KeyedSets<S> of(SerializableSupplier<Geometry<S>> geometry, TypeInformation<S> shapeType) {
+        return new KeyedSets<>(checkNotNull(geometry, "the geometry is null"), serializer(shapeType, "shapes"));
+    }
+
+    /**
+     * Returns a builder for these shapes {@linkplain Geometry#inRooms in rooms}. Unlike groups, rooms share a set, so one
+     * object may choose among them or need several.
+     *
+     * @throws IllegalArgumentException if the rooms need Kryo, or are not compared by value
+     * @throws IllegalStateException if {@link #settings} was called
+     */
+    public <R> KeyedSets<InRoom<R, S>> inRooms(TypeInformation<R> roomType) {
+        TypeSerializer<R> roomSerializer = serializer(roomType, "rooms");
+        ByValue.check(roomType, "rooms");
+        Class<R> rooms = roomType.getTypeClass();
+        return wrapped(
+                within -> Geometry.inRooms(rooms, within), new RoomSerializer<>(roomSerializer, shapeSerializer));
+    }
+
+    /**
+     * Returns a builder for shapes that have these shapes as their {@linkplain Geometry#parts parts}.
+     *
+     * @throws IllegalStateException if {@link #settings} was called
+     */
+    public KeyedSets<Parts<S>> asParts() {
+        return wrapped(Geometry::parts, new PartsSerializer<>(shapeSerializer));
+    }
+
+    private <T> KeyedSets<T> wrapped(
+            SerializableFunction<Geometry<S>, Geometry<T>> wrap, TypeSerializer<T> serializer) {
+        checkState(settings == null, "settings are for one type of shape, so give them after inRooms and asParts");
+        SerializableSupplier<Geometry<S>> inner = geometry; // A lambda must not capture this builder.
+        return new KeyedSets<>(() -> wrap.apply(inner.get()), serializer)
+                .cachedObjects(cachedObjects)
+                .uid(uid);
     }
 
     /** Sets the options of the sets, as in {@code builder -> builder.epsilon(0.05)}. */
@@ -99,9 +144,9 @@ public final class KeyedSets<S> {
     }
 
     /**
-     * Bounds the objects that each subtask keeps in engines; 1,000,000 by default. A group counts for its objects and 16
-     * more. The groups used longest ago are dropped, but never the latest. An event for a dropped group rebuilds it
-     * from state.
+     * Bounds the objects that each subtask keeps in engines; 1,000,000 by default. An object counts once for each part of
+     * each alternative, and a group for its objects and 16 more. The groups used longest ago are dropped, but never the
+     * latest. An event for a dropped group rebuilds it from state.
      */
     public KeyedSets<S> cachedObjects(long limit) {
         checkArgument(limit >= 0, "the limit on cached objects is negative: %s", limit);
@@ -119,7 +164,8 @@ public final class KeyedSets<S> {
      * Adds the operator to a job.
      *
      * @param group gives an event's group; a null or an exception rejects the event
-     * @throws IllegalArgumentException if no engine can do what the settings ask, they ask for lanes, groups or ids need Kryo, or ids are not compared by value, as arrays are not
+     * @throws IllegalArgumentException if no engine can do what the settings ask, groups or ids need Kryo, or ids are
+     *     not compared by value, as arrays are not
      */
     public <E, G, K> Selections<E, G, K> select(
             DataStream<E> events,
@@ -127,7 +173,7 @@ public final class KeyedSets<S> {
             TypeInformation<G> groupType,
             TypeInformation<K> idType,
             Reader<E, K, S> reader) {
-        OutputTag<Rejection<E>> rejections = rejectionTag(events.getType());
+        OutputTag<Rejection<E>> rejections = StreamTypes.rejections(events.getType());
         SetFunction<E, G, K, S> function = function(groupType, idType, reader, rejections);
         StreamExecutionEnvironment env = events.getExecutionEnvironment();
         KeySelector<E, G> groupOf = env.clean(checkNotNull(group));
@@ -135,17 +181,16 @@ public final class KeyedSets<S> {
         // these two operators must stay, and the first must be chained to just the inputs that it is chained to now.
         SingleOutputStreamOperator<Tuple2<E, Long>> grouped = Routing.inOrder(events, groupOf)
                 .transform(
-                        uid + " groups",
-                        Types.<Tuple2<E, Long>>TUPLE(events.getType(), Types.LONG),
-                        new GroupFilter<>(groupOf, rejections))
+                        uid + " groups", StreamTypes.stamped(events.getType()), new GroupFilter<>(groupOf, rejections))
                 .setParallelism(events.getParallelism())
                 .uid(uid + "-groups");
         SingleOutputStreamOperator<GroupChange<G, K>> changes = grouped.keyBy(
                         stamped -> groupOf.getKey(stamped.f0), groupType)
-                .transform(uid, changeType(groupType, idType), new SetOperator<>(env.clean(function)))
+                .transform(uid, StreamTypes.changes(groupType, idType), new SetOperator<>(env.clean(function)))
                 .uid(uid);
         return new Selections<>(
                 new GroupedOutput<>(changes, GroupChange::group),
+                Routing.byGroup(changes.getSideOutput(StreamTypes.choices(groupType, idType)), ChoiceChange::group),
                 grouped.getSideOutput(rejections).union(changes.getSideOutput(rejections)));
     }
 
@@ -154,13 +199,11 @@ public final class KeyedSets<S> {
             TypeInformation<K> idType,
             Reader<E, K, S> reader,
             OutputTag<Rejection<E>> rejections) {
-        BuilderFactory<S> builders = configured(plainBuilder, settings);
+        SerializableSupplier<SetBuilder<S>> builders = builders(geometry, settings);
         // Settings that no engine can meet are refused here, before the job is submitted.
-        checkArgument(
-                builders.newBuilder().settings().lanes() == 1,
-                "the operator takes no lanes, since its changes cannot say which lane an interval has");
+        builders.get().build();
         TypeSerializer<K> idSerializer = serializer(idType, "ids");
-        checkComparedByValue(idType);
+        ByValue.check(idType, "ids");
         return new SetFunction<>(
                 builders,
                 checkNotNull(reader),
@@ -168,53 +211,19 @@ public final class KeyedSets<S> {
                 idSerializer,
                 shapeSerializer,
                 cachedObjects,
+                StreamTypes.choices(groupType, idType),
                 rejections);
     }
 
-    /** An id that equals only itself could never be moved or removed, since each event brings a copy. */
-    private static void checkComparedByValue(TypeInformation<?> type) {
-        Class<?> values = type.getTypeClass();
-        checkArgument(
-                !values.isArray() && (!(type instanceof PojoTypeInfo) || hasOwnEquality(values)),
-                "the ids cannot be or hold %s, which has no equals and hashCode of its own",
-                values.getSimpleName());
-        if (type instanceof TupleTypeInfoBase<?> tuple) {
-            IntStream.range(0, tuple.getArity()).forEach(field -> checkComparedByValue(tuple.getTypeAt(field)));
-        } else if (type instanceof ListTypeInfo<?> list) {
-            checkComparedByValue(list.getElementTypeInfo());
-        }
-    }
-
-    private static boolean hasOwnEquality(Class<?> type) {
-        return Stream.of(type.getMethods())
-                .filter(method -> method.getDeclaringClass() == Object.class)
-                .noneMatch(method ->
-                        method.getName().equals("equals") || method.getName().equals("hashCode"));
-    }
-
-    private static <S> BuilderFactory<S> configured(BuilderFactory<S> plain, Settings<S> settings) {
+    private static <S> SerializableSupplier<SetBuilder<S>> builders(
+            SerializableSupplier<Geometry<S>> geometry, @Nullable Settings<S> settings) {
         return () -> {
-            SetBuilder<S> builder = plain.newBuilder();
-            settings.configure(builder);
+            SetBuilder<S> builder = IndependentSet.of(geometry.get());
+            if (settings != null) {
+                settings.configure(builder);
+            }
             return builder;
         };
-    }
-
-    static <E> OutputTag<Rejection<E>> rejectionTag(TypeInformation<E> eventType) {
-        return new OutputTag<>(
-                "rejections", recordType(Rejection.class, Map.of("event", eventType, "cause", Types.STRING)));
-    }
-
-    static <G, K> TypeInformation<GroupChange<G, K>> changeType(
-            TypeInformation<G> groupType, TypeInformation<K> idType) {
-        return recordType(
-                GroupChange.class,
-                Map.of("group", groupType, "added", Types.LIST(idType), "removed", Types.LIST(idType)));
-    }
-
-    @SuppressWarnings("unchecked") // A class literal cannot carry the type arguments.
-    private static <T> TypeInformation<T> recordType(Class<?> type, Map<String, TypeInformation<?>> components) {
-        return (TypeInformation<T>) Types.POJO(type, components);
     }
 
     private static <T> TypeSerializer<T> serializer(TypeInformation<T> type, String role) {

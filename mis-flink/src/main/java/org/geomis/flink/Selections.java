@@ -4,7 +4,7 @@ import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 
 /**
- * The two outputs of {@link KeyedSets#select}.
+ * The outputs of {@link KeyedSets#select}.
  *
  * @param <E> the type of the events
  * @param <G> the type of the groups
@@ -12,10 +12,15 @@ import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
  */
 public final class Selections<E, G, K> {
     private final SingleOutputStreamOperator<GroupChange<G, K>> changes;
+    private final DataStream<ChoiceChange<G, K>> choices;
     private final DataStream<Rejection<E>> rejections;
 
-    Selections(SingleOutputStreamOperator<GroupChange<G, K>> changes, DataStream<Rejection<E>> rejections) {
+    Selections(
+            SingleOutputStreamOperator<GroupChange<G, K>> changes,
+            DataStream<ChoiceChange<G, K>> choices,
+            DataStream<Rejection<E>> rejections) {
         this.changes = changes;
+        this.choices = choices;
         this.rejections = rejections;
     }
 
@@ -25,6 +30,14 @@ public final class Selections<E, G, K> {
      */
     public SingleOutputStreamOperator<GroupChange<G, K>> changes() {
         return changes;
+    }
+
+    /**
+     * Returns the changes with their moves, and with the alternative or lane of each id. They are partitioned as
+     * {@link #changes} are.
+     */
+    public DataStream<ChoiceChange<G, K>> choices() {
+        return choices;
     }
 
     /** Returns the side output of bad events. */

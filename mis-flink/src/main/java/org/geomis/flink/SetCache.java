@@ -2,9 +2,13 @@ package org.geomis.flink;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.geomis.Change;
+import org.geomis.InRoom;
 import org.geomis.IndependentSet;
+import org.geomis.Item;
+import org.geomis.Parts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +28,9 @@ final class SetCache<G, K, S> {
         /** Above the order of every stored object of the group. */
         long nextOrder;
 
+        /** The simple shapes in the set, which are what takes memory: each part of each alternative. */
+        private long pieces;
+
         private long weight;
 
         /** The most objects that the set has held since it was last trimmed. */
@@ -33,6 +40,12 @@ final class SetCache<G, K, S> {
             this.set = set;
             this.nextOrder = nextOrder;
             peak = set.size();
+            set.items().forEach(item -> pieces += pieces(item));
+        }
+
+        /** Records that an object of the set took the place of another. Null stands for none. */
+        void replaced(@Nullable Item<K, S> old, @Nullable Item<K, S> item) {
+            pieces += pieces(item) - pieces(old);
         }
 
         /** Trims a set that has lost three quarters of its objects, whose removals pay for it. */
@@ -66,7 +79,7 @@ final class SetCache<G, K, S> {
 
     /** Weighs the entry that was just used, forgets it if it is empty, and drops others while over the limit. */
     void settle(G group, Entry<K, S> entry) {
-        long weight = entry.set.size() == 0 ? 0 : (long) entry.set.size() + OVERHEAD;
+        long weight = entry.set.size() == 0 ? 0 : entry.pieces + OVERHEAD;
         load += weight - entry.weight;
         entry.weight = weight;
         entry.peak = Math.max(entry.peak, entry.set.size());
@@ -78,6 +91,25 @@ final class SetCache<G, K, S> {
             load -= oldest.next().weight;
             oldest.remove();
         }
+    }
+
+    private static long pieces(@Nullable Item<?, ?> item) {
+        return item == null ? 0 : piecesOfAll(item.shapes());
+    }
+
+    private static long piecesOfAll(List<?> shapes) {
+        long pieces = 0;
+        for (Object shape : shapes) {
+            pieces += piecesOf(shape);
+        }
+        return pieces;
+    }
+
+    private static long piecesOf(Object shape) {
+        if (shape instanceof InRoom<?, ?> inRoom) {
+            return piecesOf(inRoom.shape());
+        }
+        return shape instanceof Parts<?> parts ? piecesOfAll(parts.shapes()) : 1;
     }
 
     long load() {

@@ -1,10 +1,11 @@
 package org.geomis.flink;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.api.java.tuple.Tuple2;
@@ -12,6 +13,7 @@ import org.apache.flink.metrics.Counter;
 import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
 import org.apache.flink.util.Collector;
 import org.apache.flink.util.OutputTag;
+import org.apache.flink.util.function.SerializableSupplier;
 import org.geomis.Change;
 import org.geomis.IndependentSet;
 import org.geomis.Item;
@@ -24,14 +26,15 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("NullAway.Init") // Flink calls open() before any event.
 final class SetFunction<E, G, K, S> extends KeyedProcessFunction<G, Tuple2<E, Long>, GroupChange<G, K>> {
-    private static final long serialVersionUID = 2;
+    private static final long serialVersionUID = 3;
 
-    private final KeyedSets.BuilderFactory<S> builders;
+    private final SerializableSupplier<SetBuilder<S>> builders;
     private final KeyedSets.Reader<E, K, S> reader;
     private final TypeSerializer<G> groupSerializer;
     private final TypeSerializer<K> idSerializer;
     private final TypeSerializer<S> shapeSerializer;
     private final long cachedObjects;
+    private final OutputTag<ChoiceChange<G, K>> choices;
     private final OutputTag<Rejection<E>> rejections;
 
     private transient SetBuilder<S> builder;
@@ -40,12 +43,13 @@ final class SetFunction<E, G, K, S> extends KeyedProcessFunction<G, Tuple2<E, Lo
     private transient Counter rebuilds;
 
     SetFunction(
-            KeyedSets.BuilderFactory<S> builders,
+            SerializableSupplier<SetBuilder<S>> builders,
             KeyedSets.Reader<E, K, S> reader,
             TypeSerializer<G> groupSerializer,
             TypeSerializer<K> idSerializer,
             TypeSerializer<S> shapeSerializer,
             long cachedObjects,
+            OutputTag<ChoiceChange<G, K>> choices,
             OutputTag<Rejection<E>> rejections) {
         this.builders = builders;
         this.reader = reader;
@@ -53,12 +57,13 @@ final class SetFunction<E, G, K, S> extends KeyedProcessFunction<G, Tuple2<E, Lo
         this.idSerializer = idSerializer;
         this.shapeSerializer = shapeSerializer;
         this.cachedObjects = cachedObjects;
+        this.choices = choices;
         this.rejections = rejections;
     }
 
     @Override
     public void open(OpenContext context) {
-        builder = builders.newBuilder();
+        builder = builders.get();
         state = new GroupState<>(getRuntimeContext(), idSerializer, shapeSerializer);
         cache = new SetCache<>(cachedObjects);
         rebuilds = getRuntimeContext().getMetricGroup().counter("rebuilds");
@@ -70,12 +75,14 @@ final class SetFunction<E, G, K, S> extends KeyedProcessFunction<G, Tuple2<E, Lo
             throws Exception {
         // Flink may reuse the event, so what outlives this call is copied. Immutable values copy to themselves.
         E event = stamped.f0;
-        Update<K, S> update;
         K id;
+        StoredObject<S> object;
         try {
-            update = requireNonNull(reader.read(event), "the reader returned null");
-            id = idSerializer.copy(update.id());
-            checkCarried(update, id);
+            Update<K, S> update = requireNonNull(reader.read(event), "the reader returned null");
+            id = ByValue.copy(
+                    idSerializer, update.id(), "the id %s does not equal its own copy, so it could never be removed");
+            Item<K, S> given = update.item();
+            object = given == null ? null : StoredObject.of(given, shapeSerializer::copy);
         } catch (RuntimeException bad) {
             context.output(rejections, Rejection.of(event, bad));
             return;
@@ -83,37 +90,24 @@ final class SetFunction<E, G, K, S> extends KeyedProcessFunction<G, Tuple2<E, Lo
         G group = groupSerializer.copy(context.getCurrentKey());
         SetCache.Entry<K, S> entry = cache.get(group);
         if (entry == null) {
-            entry = rebuild(group, out);
+            entry = rebuild(group, context, out);
         }
         IndependentSet<K, S> set = entry.set;
-        Item<K, S> item = update.item();
-        if (item == null) {
-            if (set.contains(id)) {
-                state.remove(id);
-                publish(group, out, set.remove(id).then(entry.trimIfSparse()));
-            }
-        } else if (!set.get(id).equals(Optional.of(item))) {
-            StoredObject<S> object = StoredObject.of(item, entry.nextOrder++);
-            Change<K> change = putOrReject(set, object.toItem(id), event, context);
+        Item<K, S> old = set.get(id).orElse(null);
+        if (object != null) {
+            Item<K, S> item = object.toItem(id);
+            Change<K> change = item.equals(old) ? null : putOrReject(set, item, event, context);
             if (change != null) {
-                state.put(id, object);
-                publish(group, out, change);
+                state.put(id, object.withOrder(entry.nextOrder++));
+                entry.replaced(old, item);
+                publish(group, set, change, context, out);
             }
+        } else if (old != null) {
+            state.remove(id);
+            entry.replaced(old, null);
+            publish(group, set, set.remove(id).then(entry.trimIfSparse()), context, out);
         }
         cache.settle(group, entry);
-    }
-
-    private void checkCarried(Update<K, S> update, K copyOfId) {
-        checkArgument(
-                copyOfId.equals(update.id())
-                        && copyOfId.hashCode() == update.id().hashCode(),
-                "the id %s does not equal its own copy, so it could never be removed",
-                copyOfId);
-        Item<K, S> item = update.item();
-        checkArgument(
-                item == null || item.shapes().size() == 1,
-                "cannot put %s: the operator takes no alternatives, since its changes cannot say which is selected",
-                copyOfId);
     }
 
     private @Nullable Change<K> putOrReject(IndependentSet<K, S> set, Item<K, S> item, E event, Context context) {
@@ -131,7 +125,7 @@ final class SetFunction<E, G, K, S> extends KeyedProcessFunction<G, Tuple2<E, Lo
         }
     }
 
-    private SetCache.Entry<K, S> rebuild(G group, Collector<GroupChange<G, K>> out) throws Exception {
+    private SetCache.Entry<K, S> rebuild(G group, Context context, Collector<GroupChange<G, K>> out) throws Exception {
         GroupState.Contents<K, S> contents = state.read();
         IndependentSet<K, S> set = builder.build();
         if (!contents.snapshot().items().isEmpty()) {
@@ -143,16 +137,33 @@ final class SetFunction<E, G, K, S> extends KeyedProcessFunction<G, Tuple2<E, Lo
                 throw new IllegalStateException(
                         "the stored group " + group + " does not fit these settings: " + refusal.getMessage(), refusal);
             }
-            publish(group, out, difference);
+            publish(group, set, difference, context, out);
         }
         return cache.add(group, set, contents.nextOrder());
     }
 
-    /** Stores and emits a change. */
-    private void publish(G group, Collector<GroupChange<G, K>> out, Change<K> change) throws Exception {
-        state.apply(change);
-        if (!change.isEmpty()) {
+    /** Stores and emits the change that the set has just made. */
+    private void publish(
+            G group, IndependentSet<K, S> set, Change<K> change, Context context, Collector<GroupChange<G, K>> out)
+            throws Exception {
+        if (change.isEmpty()) {
+            return;
+        }
+        ChoiceChange<G, K> withChoices = new ChoiceChange<>(
+                group,
+                choicesOf(change.added(), set),
+                new ArrayList<>(change.removed()),
+                choicesOf(change.moved(), set));
+        state.apply(withChoices);
+        context.output(choices, withChoices);
+        if (!change.added().isEmpty() || !change.removed().isEmpty()) {
             out.collect(new GroupChange<>(group, new ArrayList<>(change.added()), new ArrayList<>(change.removed())));
         }
+    }
+
+    private Map<K, Integer> choicesOf(List<K> ids, IndependentSet<K, S> set) {
+        Map<K, Integer> chosen = new HashMap<>();
+        ids.forEach(id -> chosen.put(id, set.choice(id).orElseThrow()));
+        return chosen;
     }
 }

@@ -25,7 +25,7 @@ public final class Update<K, S> {
         return put(Item.of(id, shape));
     }
 
-    /** Inserts an object or an obstacle, or replaces the one with its id. An item with alternatives is rejected. */
+    /** Inserts an object or an obstacle, or replaces the one with its id. */
     public static <K, S> Update<K, S> put(Item<K, S> item) {
         return new Update<>(item.id(), item);
     }

@@ -1,42 +1,44 @@
 package org.geomis.flink;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A serializer of immutable values. Savepoints hold the names of the subclasses' snapshot classes, so those must never
- * be renamed; and a change to the bytes needs a new version that still reads the old ones.
+ * A serializer of values, which are immutable unless a subclass says otherwise. Savepoints hold the names of the
+ * subclasses' snapshot classes, so those must never be renamed; and a change to the bytes needs a new version that still
+ * reads the old ones.
  */
 abstract class ValueSerializer<T> extends TypeSerializer<T> {
-    static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 2;
     private static final long serialVersionUID = 1;
 
     /** Returns what tells two serializers of one class apart. */
-    abstract Object parameter();
+    abstract List<?> parameters();
 
     static void checkVersion(int version) throws IOException {
-        if (version != FORMAT_VERSION) {
-            throw new IOException(
-                    "the state has format version " + version + ", and this mis-flink reads only " + FORMAT_VERSION);
+        if (version < 1 || version > FORMAT_VERSION) {
+            throw new IOException("the state has format version " + version + ", and this mis-flink reads only 1 to "
+                    + FORMAT_VERSION);
         }
     }
 
     @Override
-    public final boolean isImmutableType() {
+    public boolean isImmutableType() {
         return true;
     }
 
     @Override
-    public final T copy(T from) {
+    public T copy(T from) {
         return from;
     }
 
     @Override
     public final T copy(T from, T reuse) {
-        return from;
+        return copy(from);
     }
 
     @Override
@@ -58,11 +60,11 @@ abstract class ValueSerializer<T> extends TypeSerializer<T> {
     public final boolean equals(@Nullable Object other) {
         return other instanceof ValueSerializer<?> that
                 && getClass() == that.getClass()
-                && parameter().equals(that.parameter());
+                && parameters().equals(that.parameters());
     }
 
     @Override
     public final int hashCode() {
-        return parameter().hashCode();
+        return parameters().hashCode();
     }
 }

@@ -3,10 +3,11 @@ package org.geomis.flink;
 import java.io.IOException;
 import org.apache.flink.api.common.typeutils.CompositeTypeSerializerSnapshot;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
+import org.apache.flink.api.common.typeutils.TypeSerializerSchemaCompatibility;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
 import org.apache.flink.core.memory.DataInputView;
 
-/** The snapshot of a serializer whose parameter is another serializer. */
+/** The snapshot of a serializer whose parameters are other serializers. */
 abstract class WrapperSnapshot<T> extends CompositeTypeSerializerSnapshot<T, ValueSerializer<T>> {
     WrapperSnapshot() {}
 
@@ -26,13 +27,14 @@ abstract class WrapperSnapshot<T> extends CompositeTypeSerializerSnapshot<T, Val
 
     @Override
     protected final TypeSerializer<?>[] getNestedSerializers(ValueSerializer<T> serializer) {
-        return new TypeSerializer<?>[] {(TypeSerializer<?>) serializer.parameter()};
+        return serializer.parameters().toArray(new TypeSerializer<?>[0]);
     }
 
+    /** Flink compares the nested serializers in pairs, which makes sense only within one class. */
     @Override
-    protected final OuterSchemaCompatibility resolveOuterSchemaCompatibility(TypeSerializerSnapshot<T> old) {
+    public final TypeSerializerSchemaCompatibility<T> resolveSchemaCompatibility(TypeSerializerSnapshot<T> old) {
         return old.getClass() == getClass()
-                ? OuterSchemaCompatibility.COMPATIBLE_AS_IS
-                : OuterSchemaCompatibility.INCOMPATIBLE;
+                ? super.resolveSchemaCompatibility(old)
+                : TypeSerializerSchemaCompatibility.incompatible();
     }
 }

@@ -1,13 +1,17 @@
 package org.geomis.flink;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.geomis.Box;
 import org.geomis.Change;
+import org.geomis.InRoom;
 import org.geomis.IndependentSet;
 import org.geomis.Interval;
 import org.geomis.Item;
+import org.geomis.Parts;
 
-/** An event that serves as an interval and as a square. A weight of 0 stands for a removal. */
+/** An event that serves for every kind of object. A weight of 0 stands for a removal. */
 public record Event(String group, int id, long x, long y, long size, double weight) {
     static Event put(String group, int id, long x, long size) {
         return new Event(group, id, x, 0, size, 1);
@@ -29,11 +33,41 @@ public record Event(String group, int id, long x, long y, long size, double weig
     }
 
     Update<Integer, Interval<Long>> asInterval() {
-        return update(Interval.of(x, x + size));
+        return update(at(x));
     }
 
     Update<Integer, Box> asSquare() {
         return update(Box.around((double) x, (double) y, (double) size, (double) size));
+    }
+
+    /** Returns an interval that may start later, and is then worth less. */
+    Update<Integer, Interval<Long>> asAlternatives() {
+        if (weight == 0) {
+            return Update.remove(id);
+        }
+        return Update.put(Item.anyOf(id, List.of(at(x), at(x + 10), at(x + 20)))
+                .withWeight(3)
+                .withWeightAt(2, 2));
+    }
+
+    /** Returns a talk that takes one of two rooms at one of two times, and always needs its speaker. */
+    Update<Integer, Parts<InRoom<String, Interval<Long>>>> asTalk() {
+        String speaker = "speaker " + id % 5;
+        List<Parts<InRoom<String, Interval<Long>>>> slots = new ArrayList<>();
+        for (Interval<Long> time : List.of(at(x), at(x + 20))) {
+            for (String room : List.of("Hall", "Studio")) {
+                slots.add(Parts.of(List.of(InRoom.of(room, time), InRoom.of(speaker, time))));
+            }
+        }
+        return anyOf(slots);
+    }
+
+    private Interval<Long> at(long start) {
+        return Interval.of(start, start + size);
+    }
+
+    <S> Update<Integer, S> anyOf(List<S> shapes) {
+        return weight == 0 ? Update.remove(id) : Update.put(Item.anyOf(id, shapes));
     }
 
     private <S> Update<Integer, S> update(S shape) {

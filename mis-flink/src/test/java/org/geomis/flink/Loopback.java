@@ -3,9 +3,13 @@ package org.geomis.flink;
 import com.google.common.base.Suppliers;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apache.flink.api.common.JobExecutionResult;
+import org.apache.flink.api.common.JobID;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.util.ShutdownHookUtil;
 import org.slf4j.LoggerFactory;
 
@@ -20,6 +24,16 @@ final class Loopback {
     /** Returns the one cluster that all tests share. It ends with the JVM. */
     static MiniCluster cluster() {
         return CLUSTER.get();
+    }
+
+    /** Runs a job on that cluster to its end. */
+    static JobExecutionResult run(StreamExecutionEnvironment env) throws Exception {
+        StreamGraph graph = env.getStreamGraph();
+        graph.setJobId(new JobID());
+        return cluster()
+                .requestJobResult(cluster().submitJob(graph).get().getJobID())
+                .get()
+                .toJobExecutionResult(Loopback.class.getClassLoader());
     }
 
     private static MiniCluster start() {

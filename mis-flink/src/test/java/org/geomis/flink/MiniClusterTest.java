@@ -39,8 +39,17 @@ class MiniClusterTest {
         Script.current = script;
     }
 
-    @SuppressWarnings("deprecation") // See Script.
     private static <S> JobGraph job(KeyedSets<S> sets, KeyedSets.Reader<Event, Integer, S> reader, int parallelism) {
+        return job(sets, reader, parallelism, /* readsChoices= */ false);
+    }
+
+    private static <S> JobGraph job(Problem<S> problem, int parallelism) {
+        return job(problem.sets(), problem.reader(), parallelism, /* readsChoices= */ true);
+    }
+
+    @SuppressWarnings("deprecation") // See Script.
+    private static <S> JobGraph job(
+            KeyedSets<S> sets, KeyedSets.Reader<Event, Integer, S> reader, int parallelism, boolean readsChoices) {
         StreamExecutionEnvironment env = new StreamExecutionEnvironment(Configuration.fromMap(Map.of(
                 "pipeline.generic-types", "false",
                 "parallelism.default", Integer.toString(parallelism),
@@ -57,6 +66,9 @@ class MiniClusterTest {
                 reader);
         selections.changes().addSink(new Script.ChangeSink()).setParallelism(1).uid("changes");
         selections.rejections().addSink(new Script.RejectionSink()).setParallelism(1);
+        if (readsChoices) {
+            selections.choices().addSink(new Script.ChoiceSink()).setParallelism(1);
+        }
         return env.getStreamGraph().getJobGraph();
     }
 
@@ -66,6 +78,23 @@ class MiniClusterTest {
 
     private static JobID start(JobGraph job) throws Exception {
         return cluster.submitJob(job).get().getJobID();
+    }
+
+    private static JobID resume(JobGraph job, String savepoint) throws Exception {
+        job.setSavepointRestoreSettings(SavepointRestoreSettings.forPath(savepoint));
+        return start(job);
+    }
+
+    /** Runs a job on some events, and ends it with a savepoint. */
+    private String savepointAfter(JobGraph graph, List<Event> events, Path directory) throws Exception {
+        JobID job = start(graph);
+        awaitRunning(job);
+        script.send(events);
+        String savepoint = cluster.triggerSavepoint(
+                        job, directory.toUri().toString(), /* cancelJob= */ true, SavepointFormatType.CANONICAL)
+                .get();
+        cluster.requestJobResult(job).get();
+        return savepoint;
     }
 
     private void finish(JobID job, List<Event> lastEvents) throws Exception {
@@ -157,17 +186,10 @@ class MiniClusterTest {
     @Test
     void restoresASavepointAtAnotherParallelism(@TempDir Path directory) throws Exception {
         List<Event> events = Library.randomEvents(1500, 60, 60);
-        JobID first = start(job(KeyedSets.boxes(2), Event::asSquare, 2));
-        awaitRunning(first);
-        script.send(events.subList(0, 1200));
-        String savepoint = cluster.triggerSavepoint(
-                        first, directory.toUri().toString(), /* cancelJob= */ true, SavepointFormatType.CANONICAL)
-                .get();
-        cluster.requestJobResult(first).get();
+        String savepoint =
+                savepointAfter(job(KeyedSets.boxes(2), Event::asSquare, 2), events.subList(0, 1200), directory);
 
-        JobGraph rescaled = job(KeyedSets.boxes(2), Event::asSquare, 3);
-        rescaled.setSavepointRestoreSettings(SavepointRestoreSettings.forPath(savepoint));
-        JobID second = start(rescaled);
+        JobID second = resume(job(KeyedSets.boxes(2), Event::asSquare, 3), savepoint);
         awaitRunning(second);
         script.send(events.subList(1200, events.size()));
         cluster.triggerCheckpoint(second).get();
@@ -185,21 +207,65 @@ class MiniClusterTest {
         assertEquals(spared, Library.addUp(script.changes));
     }
 
-    /** Released state must open for ever: never write this savepoint again. Add one for each new format. */
     @Test
-    void opensASavepointOfFormatVersion1() throws Exception {
-        // It holds the state after these events, and the positions of the source and the sink.
+    void rescalingKeepsTheChoices(@TempDir Path directory) throws Exception {
+        List<Event> events = Library.randomEvents(600, 80, 1);
+        String savepoint = savepointAfter(job(Problem.PARTS, 2), events, directory);
+
+        finish(resume(job(Problem.PARTS, 3), savepoint), Library.repeats(events));
+
+        new Library<>(Problem.PARTS.builder(), Event::asTalk, events).assertSameChoices(script.choices);
+    }
+
+    /** Released state must open for ever: never write a stored savepoint again. Add one for each new format. */
+    private String stored(int version) {
+        return getClass().getResource("/format-" + version + "/savepoint").toString();
+    }
+
+    /** The savepoint holds the state after these events, and the positions of the source and the sink. */
+    private String ofFormatVersion1() {
         script.events.addAll(List.of(
                 Event.put("a", 1, 0, 10), Event.put("a", 2, 1, 3), Event.put("b", 1, 0, 5), Event.put("b", 2, 3, 5)));
         script.changes.addAll(Collections.nCopies(3, null));
-        JobGraph job = intervalJob(2);
-        job.setSavepointRestoreSettings(SavepointRestoreSettings.forPath(
-                getClass().getResource("/format-1/savepoint").toString()));
+        return stored(1);
+    }
 
-        finish(start(job), List.of(Event.remove("a", 2), Event.remove("b", 1)));
+    @Test
+    void opensASavepointOfFormatVersion1() throws Exception {
+        finish(resume(intervalJob(2), ofFormatVersion1()), List.of(Event.remove("a", 2), Event.remove("b", 1)));
 
         assertEquals(
                 Set.of(new GroupChange<>("a", List.of(1), List.of(2)), new GroupChange<>("b", List.of(2), List.of(1))),
                 Set.copyOf(script.changes.subList(3, script.changes.size())));
+    }
+
+    /** Group a is changed before the second savepoint, and group b passes through it unread. */
+    @Test
+    void aJobOfFormatVersion1GainsLanesAndIsSavedAgain(@TempDir Path directory) throws Exception {
+        JobGraph first = job(Problem.LANES, 2);
+        first.setSavepointRestoreSettings(SavepointRestoreSettings.forPath(ofFormatVersion1()));
+        String savepoint = savepointAfter(first, List.of(Event.remove("a", 2)), directory);
+
+        finish(resume(job(Problem.LANES, 1), savepoint), List.of(Event.remove("a", 1), Event.remove("b", 1)));
+
+        assertEquals(
+                List.of(
+                        new ChoiceChange<>("a", Map.of(1, 1), List.of(), Map.of()),
+                        new ChoiceChange<>("a", Map.of(), List.of(2), Map.of()),
+                        new ChoiceChange<>("a", Map.of(), List.of(1), Map.of()),
+                        new ChoiceChange<>("b", Map.of(2, 1), List.of(), Map.of()),
+                        new ChoiceChange<>("b", Map.of(), List.of(1), Map.of())),
+                script.choices);
+    }
+
+    @Test
+    void opensASavepointOfFormatVersion2() throws Exception {
+        // It holds three talks of one speaker: 1 at its first alternative, 6 at its third, and 11 hidden.
+        script.events.addAll(List.of(Event.put("a", 1, 0, 9), Event.put("a", 6, 0, 9), Event.put("a", 11, 0, 9)));
+        script.changes.addAll(Collections.nCopies(2, null));
+
+        finish(resume(job(Problem.PARTS, 3), stored(2)), List.of(Event.remove("a", 6)));
+
+        assertEquals(List.of(new ChoiceChange<>("a", Map.of(11, 2), List.of(6), Map.of())), script.choices);
     }
 }

@@ -1,5 +1,6 @@
 package org.geomis.flink;
 
+import static org.geomis.flink.Operator.REJECTIONS;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -13,15 +14,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import org.apache.flink.api.common.ExecutionConfig;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
-import org.apache.flink.api.common.typeutils.TypeSerializer;
-import org.apache.flink.api.java.tuple.Tuple2;
 import org.apache.flink.api.java.typeutils.EnumTypeInfo;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
-import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
-import org.apache.flink.util.OutputTag;
 import org.apache.flink.util.StateMigrationException;
 import org.geomis.Box;
 import org.geomis.IndependentSet;
@@ -33,42 +29,8 @@ import org.geomis.spi.EngineProvider;
 import org.geomis.spi.Plugins;
 import org.junit.jupiter.api.Test;
 
-/** The keyed operator alone, in Flink's harness, where its state can be seen. */
+/** Plain objects in the keyed operator. */
 class OperatorTest {
-    static final OutputTag<Rejection<Event>> REJECTIONS = KeyedSets.rejectionTag(TypeInformation.of(Event.class));
-    static final TypeSerializer<GroupChange<String, Integer>> CHANGES =
-            KeyedSets.changeType(Types.STRING, Types.INT).createSerializer(new ExecutionConfig().getSerializerConfig());
-
-    private static final class Operator {
-        final KeyedOneInputStreamOperatorTestHarness<String, Tuple2<Event, Long>, GroupChange<String, Integer>> harness;
-
-        <S> Operator(KeyedSets<S> sets, KeyedSets.Reader<Event, Integer, S> reader, OperatorSubtaskState state)
-                throws Exception {
-            harness = new KeyedOneInputStreamOperatorTestHarness<>(
-                    new SetOperator<>(sets.function(Types.STRING, Types.INT, reader, REJECTIONS)),
-                    stamped -> stamped.f0.group(),
-                    Types.STRING);
-            harness.setup(CHANGES);
-            if (state != null) {
-                harness.initializeState(state);
-            }
-            harness.open();
-        }
-
-        static Operator ofIntervals(KeyedSets<Interval<Long>> sets) throws Exception {
-            return new Operator(sets, Event::asInterval, null);
-        }
-
-        /** Returns the changes that these events cause. */
-        List<GroupChange<String, Integer>> send(List<Event> events) throws Exception {
-            harness.getOutput().clear();
-            for (Event event : events) {
-                harness.processElement(Tuple2.of(event, 0L), 0);
-            }
-            return harness.extractOutputValues();
-        }
-    }
-
     @Test
     void emptyGroupLeavesNoState() throws Exception {
         List<Event> events = Library.randomEvents(500, 100, 1);
@@ -235,7 +197,7 @@ class OperatorTest {
     }
 
     @Test
-    void anObjectWithAlternativesIsRejectedAndChangesNothing() throws Exception {
+    void alternativesThatTheSettingsDoNotAskForAreRejectedAndChangeNothing() throws Exception {
         Operator operator = new Operator(
                 KeyedSets.intervals(Types.LONG),
                 event -> Update.put(Item.anyOf(event.id(), List.of(Interval.of(0L, 1L), Interval.of(1L, 2L)))),
@@ -249,15 +211,6 @@ class OperatorTest {
                 .getValue()
                 .cause()
                 .contains("takes no alternatives"));
-    }
-
-    @Test
-    void lanesAreRefused() {
-        KeyedSets<Interval<Long>> sets = KeyedSets.intervals(Types.LONG).settings(builder -> builder.lanes(2));
-
-        assertTrue(assertThrows(IllegalArgumentException.class, () -> Operator.ofIntervals(sets))
-                .getMessage()
-                .contains("lanes"));
     }
 
     /** A type that Flink takes for a POJO. */

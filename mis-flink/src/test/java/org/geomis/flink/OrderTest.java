@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.flink.api.common.JobID;
 import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
@@ -73,19 +72,8 @@ class OrderTest {
     }
 
     @SuppressWarnings("unchecked")
-    private static List<GroupChange<String, Integer>> changes(String name) {
-        return seenBy(name)
-                .map(each -> (GroupChange<String, Integer>) each.value())
-                .toList();
-    }
-
-    private void run() throws Exception {
-        StreamGraph graph = env.getStreamGraph();
-        graph.setJobId(new JobID());
-        Loopback.cluster()
-                .requestJobResult(Loopback.cluster().submitJob(graph).get().getJobID())
-                .get()
-                .toJobExecutionResult(getClass().getClassLoader());
+    private static <T> List<T> valuesSeenBy(String name) {
+        return seenBy(name).map(each -> (T) each.value()).toList();
     }
 
     private DataStream<Event> source(List<Event> events) {
@@ -114,8 +102,8 @@ class OrderTest {
 
     private static void assertAsInTheLibrary(List<Event> events, String reader) {
         new Library<Interval<Long>>(IndependentSet.intervals(Long.class), Event::asInterval, events)
-                .assertSameChanges(changes(reader));
-        Library.addUp(changes(reader)).values().forEach(left -> assertEquals(Set.of(), left));
+                .assertSameChanges(valuesSeenBy(reader));
+        Library.addUp(valuesSeenBy(reader)).values().forEach(left -> assertEquals(Set.of(), left));
         seenBy(reader)
                 .collect(Collectors.groupingBy(
                         each -> ((GroupChange<?, ?>) each.value()).group(),
@@ -129,13 +117,16 @@ class OrderTest {
     void noCancelledBookingStaysAndEveryReaderGetsTheChangesInOrder(RuntimeExecutionMode mode) throws Exception {
         env.setRuntimeMode(mode);
         List<Event> events = bookedAndCancelled("room");
-        SingleOutputStreamOperator<GroupChange<String, Integer>> changes =
-                select("mis", source(events)).changes();
+        Selections<Event, String, Integer> selections = select("mis", source(events));
+        SingleOutputStreamOperator<GroupChange<String, Integer>> changes = selections.changes();
+        record("choices", selections.choices(), 3);
         record("wider", changes, 3);
         record("keyed", changes.keyBy(GroupChange::group, Types.STRING), 2);
 
-        run();
+        Loopback.run(env);
 
+        new Library<>(IndependentSet.intervals(Long.class), Event::asInterval, events)
+                .assertSameChoices(valuesSeenBy("choices"));
         assertAsInTheLibrary(events, "wider");
         assertAsInTheLibrary(events, "keyed");
     }
@@ -156,7 +147,7 @@ class OrderTest {
                         .changes(),
                 1);
 
-        run();
+        Loopback.run(env);
 
         assertAsInTheLibrary(events, "union");
         assertAsInTheLibrary(events, "keyed");
@@ -176,7 +167,7 @@ class OrderTest {
                 Event.put("a", 4, 900, 1));
         record("timed", select("mis", timed(events)).changes(), 1);
 
-        run();
+        Loopback.run(env);
 
         assertEquals(
                 mode == RuntimeExecutionMode.BATCH ? List.of(500L, 501L, 900L, 70L) : List.of(500L, 20L, 900L, 70L),
@@ -210,7 +201,7 @@ class OrderTest {
         record("changes", selections.changes(), 1);
         record("rejections", selections.rejections(), 1);
 
-        run();
+        Loopback.run(env);
 
         assertEquals(1, seen.size());
         assertTrue(((Rejection<?>) seen.remove().value()).cause().endsWith("so it could never be removed"));

@@ -23,6 +23,7 @@ final class Script {
 
     final List<Event> events = new CopyOnWriteArrayList<>();
     final List<GroupChange<String, Integer>> changes = new CopyOnWriteArrayList<>();
+    final List<ChoiceChange<String, Integer>> choices = new CopyOnWriteArrayList<>();
     final List<Rejection<Event>> rejections = new CopyOnWriteArrayList<>();
     final AtomicInteger discardedChanges = new AtomicInteger();
     volatile boolean complete;
@@ -102,6 +103,16 @@ final class Script {
                 throw new IllegalStateException("the failure that the test asked for");
             }
             current.changes.add(change);
+        }
+    }
+
+    /** It does not rewind, so it is for jobs that do not fail. */
+    static final class ChoiceSink implements SinkFunction<ChoiceChange<String, Integer>> {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public void invoke(ChoiceChange<String, Integer> change, Context context) {
+            current.choices.add(change);
         }
     }
 

@@ -24,11 +24,15 @@ class StateAccessTest {
     private KeyedOneInputStreamOperatorTestHarness<String, Tuple2<Event, Long>, GroupChange<String, Integer>> harness;
 
     private void open(KeyedSets<Interval<Long>> sets) throws Exception {
-        SetFunction<Event, String, Integer, Interval<Long>> function =
-                sets.function(Types.STRING, Types.INT, Event::asInterval, OperatorTest.REJECTIONS);
+        open(sets, Event::asInterval);
+    }
+
+    private <S> void open(KeyedSets<S> sets, KeyedSets.Reader<Event, Integer, S> reader) throws Exception {
+        SetFunction<Event, String, Integer, S> function =
+                sets.function(Types.STRING, Types.INT, reader, Operator.REJECTIONS);
         harness = new KeyedOneInputStreamOperatorTestHarness<>(
                 new SetOperator<>(function), stamped -> stamped.f0.group(), Types.STRING);
-        harness.setup(OperatorTest.CHANGES);
+        harness.setup(Operator.CHANGES);
         RuntimeContext real = function.getRuntimeContext();
         function.setRuntimeContext(Reflection.newProxy(RuntimeContext.class, (proxy, method, arguments) -> {
             Object result = method.invoke(real, arguments);
@@ -64,10 +68,10 @@ class StateAccessTest {
         assertEquals(List.of(), callsFor(Event.remove("a", 777)));
         assertEquals(List.of(), callsFor(new Event("a", 100, 0, 0, 1, 2)));
         assertEquals(
-                List.of("objects.put(101)", "selected.put(101)", "selected.remove(50)"),
+                List.of("objects.put(101)", "choices.put(101)", "choices.remove(50)"),
                 callsFor(Event.put("a", 101, 502, 3)));
         assertEquals(
-                List.of("objects.remove(101)", "selected.put(50)", "selected.remove(101)"),
+                List.of("objects.remove(101)", "choices.put(50)", "choices.remove(101)"),
                 callsFor(Event.remove("a", 101)));
     }
 
@@ -80,7 +84,30 @@ class StateAccessTest {
 
         assertEquals(List.of(), callsFor(Event.remove("a", 9)));
         assertEquals(List.of(), callsFor(Event.remove("c", 9)));
-        assertEquals(List.of("objects.entries()", "selected.keys()"), callsFor(Event.remove("b", 9)));
+        assertEquals(
+                List.of("objects.entries()", "selected.keys()", "choices.entries()"), callsFor(Event.remove("b", 9)));
+    }
+
+    @Test
+    void cacheCountsEveryPartOfEveryAlternative() throws Exception {
+        open(
+                KeyedSets.intervals(Types.LONG)
+                        .cachedObjects(2 * (8 + 16))
+                        .inRooms(Types.STRING)
+                        .asParts()
+                        .settings(builder -> builder.withAlternatives()),
+                Event::asTalk);
+        for (Event event : List.of(Event.put("a", 1, 0, 1), Event.put("b", 1, 0, 1), Event.put("b", 1, 5, 1))) {
+            callsFor(event);
+        }
+        assertEquals(List.of(), callsFor(Event.remove("a", 9)));
+
+        callsFor(Event.put("a", 2, 0, 1));
+        callsFor(Event.remove("a", 2));
+
+        assertEquals(
+                List.of("objects.entries()", "selected.keys()", "choices.entries()"), callsFor(Event.remove("b", 9)));
+        assertEquals(List.of(), callsFor(Event.remove("a", 9)));
     }
 
     @Test
@@ -91,7 +118,7 @@ class StateAccessTest {
                 assertThrows(IllegalArgumentException.class, () -> callsFor(Event.put("a", 1, 0, 1)));
 
         assertEquals("a fault", fault.getMessage());
-        assertEquals(List.of("objects.entries()", "selected.keys()"), calls);
+        assertEquals(List.of("objects.entries()", "selected.keys()", "choices.entries()"), calls);
     }
 
     private static EngineProvider faultyEngine() {
