@@ -28,7 +28,6 @@ import picocli.CommandLine.Spec;
 
 /** The options of every command that reads records. */
 final class CommonOptions {
-    private static final int MOST_LANES = 1_000_000;
 
     @Option(
             names = "--svg",
@@ -46,10 +45,6 @@ final class CommonOptions {
             paramLabel = "allowed|conflict",
             description = "Whether shapes that only touch conflict (default: allowed).")
     Touching touching = Touching.ALLOWED;
-
-    @Option(names = "--lanes", paramLabel = "M", description = "Each group has M identical lanes for intervals.")
-    @Nullable
-    Integer lanes;
 
     @Option(names = "--obstacles", paramLabel = "FILE", description = "Shapes that nothing selected may overlap.")
     @Nullable
@@ -91,9 +86,6 @@ final class CommonOptions {
 
     /** Checks the options, and reads the obstacles among which the objects of a file are. */
     Constraints constraints(EntryReader reader, String file, Terminal terminal) {
-        if (lanes != null && (lanes < 1 || lanes > MOST_LANES)) {
-            throw new Refusal("--lanes must be from 1 to " + Summary.count(MOST_LANES));
-        }
         if (obstacles != null && obstacles.toString().equals(Console.STANDARD_INPUT)) {
             throw new Refusal("--obstacles needs the name of a file, not -");
         }
@@ -103,7 +95,7 @@ final class CommonOptions {
                 request().anchorNames(),
                 reader.stated().get(RecordOptions.CHOICE),
                 Strings.emptyToNull(reader.stated().text(RecordOptions.TOGETHER)),
-                lanes == null ? 0 : lanes,
+                reader.stated().get(RecordOptions.LANES, 0),
                 obstacles(reader, reader.stated(), terminal::note));
     }
 

@@ -19,6 +19,9 @@ final class PartEvents {
     /** No id starts with this, since ids have no spaces around them. */
     private static final String UNNAMED = " ";
 
+    /** The name of the one part of a record that stands alone, under its own id. */
+    private static final String ALONE = UNNAMED + "alone";
+
     private final LiveSets sets;
     private final Map<String, String> objectOfPart = new HashMap<>();
 
@@ -47,16 +50,30 @@ final class PartEvents {
         if (part.isEmpty() && value.isEmpty()) {
             throw new BadRecord("the event has neither an id nor a value for --together");
         }
-        return known != null ? known : value.isEmpty() ? part : value;
+        String object = known != null ? known : value.isEmpty() ? part : value;
+        boolean alone = known == null && value.isEmpty();
+        if (alone
+                ? event.isPut() && sets.contains(object) && !isAlone(object)
+                : isAlone(object) || (known == null && isAlone(part))) {
+            throw new BadRecord(quote(isAlone(part) ? part : object)
+                    + " would name both a record that stands alone and an object of parts, or a part; remove it first");
+        }
+        return object;
+    }
+
+    private boolean isAlone(String id) {
+        return sets.contains(id) && sets.held(id).entry().first().name().equals(ALONE);
     }
 
     void put(Cursor event, Entry.Alternative place, Consumer<Entry> putting) {
         String object = object(event);
-        String part = event.partId().isEmpty()
-                ? UNNAMED
-                        + Hashing.farmHashFingerprint64()
-                                .hashUnencodedChars(place.parts().toString())
-                : event.partId();
+        String part = event.value(RecordOptions.TOGETHER).isEmpty() && !objectOfPart.containsKey(event.partId())
+                ? ALONE
+                : event.partId().isEmpty()
+                        ? UNNAMED
+                                + Hashing.farmHashFingerprint64()
+                                        .hashUnencodedChars(place.parts().toString())
+                        : event.partId();
         putting.accept(new Entry(object, List.of(place.withName(part))));
         remember(part, object);
     }
@@ -69,6 +86,6 @@ final class PartEvents {
             sets.held(object).entry().alternatives().forEach(each -> objectOfPart.remove(each.name()));
         }
         objectOfPart.remove(part);
-        removing.accept(object, part);
+        removing.accept(object, isAlone(object) ? "" : part);
     }
 }

@@ -1,5 +1,7 @@
 package org.geomis.cli;
 
+import static org.geomis.formats.Refusal.refuseIf;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
@@ -26,14 +28,19 @@ final class ReadingFlags {
 
     static CommandLine addTo(Object command, Formats formats) {
         CommandLine line = new CommandLine(command);
-        Iterables.concat(RecordOptions.all(), formats.options())
-                .forEach(option -> line.getCommandSpec().addOption(spec(option, formats)));
+        Iterables.concat(RecordOptions.all(), formats.options()).forEach(option -> {
+            refuseIf(
+                    line.getCommandSpec().findOption(option.name()) != null,
+                    "a plug-in's format has the option " + option.name() + ", which is taken");
+            line.getCommandSpec().addOption(spec(option, formats));
+        });
         return line;
     }
 
     private static OptionSpec spec(Option<?> option, Formats formats) {
-        OptionSpec.Builder builder =
-                OptionSpec.builder(option.name()).userObject(option).description(option.description());
+        OptionSpec.Builder builder = OptionSpec.builder(option.name())
+                .userObject(option)
+                .description(option.description().replace("%", "%%"));
         if (option.isFlag()) {
             return builder.type(Boolean.class)
                     .negatable(option.arity() == Option.Arity.NEGATABLE)

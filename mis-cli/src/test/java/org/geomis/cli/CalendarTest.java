@@ -92,6 +92,9 @@ class CalendarTest {
             DTSTART;TZID=/example.org/2005/Europe/Oslo:20270301T120000 DTEND;TZID=America/New_York:20270301T120000 | 03-01T11/03-01T17
             DTSTART;TZID=Asia/Tokyo:20270301T080000 RRULE:FREQ=DAILY;UNTIL=20270301T230000Z | 02-28T23/02-28T23 03-01T23/03-01T23
             DTSTART:20270301T090000 RRULE:FREQ=DAILY;UNTIL=20270302 | 03-01T09/03-01T09 03-02T09/03-02T09
+            DTSTART:20270301 RRULE:FREQ=DAILY;UNTIL=20270301T230000Z | 03-01/03-02 03-02/03-03
+            DTSTART:20270301 RRULE:FREQ=DAILY;UNTIL=20270302T045959Z | 03-01/03-02
+            UID:a DTSTART:20270301 + UID:a DTSTART:20270301 + UID:a DTSTART:20270305 | 03-01/03-02 03-05/03-06
             DTSTART:20270131 RRULE:FREQ=MONTHLY;COUNT=3 | 01-31/02-01 03-31/04-01 05-31/06-01
             DTSTART:20270426 RRULE:FREQ=WEEKLY;BYMONTH=4,6;BYDAY=MO,SA;COUNT=2 | 04-26/04-27 06-05/06-06
             DTSTART:20270302 RRULE:FREQ=WEEKLY;BYDAY=MO;COUNT=2 | 03-02/03-03 03-08/03-09
@@ -157,6 +160,8 @@ class CalendarTest {
         assertEquals(calendar(WEEKLY + ";COUNT=3 PRIORITY:1", moved, gap), run.ok());
         assertEquals(calendar("X-MIS-BLOCKED-BY:w " + clash + " PRIORITY:9"), Files.readString(rejected));
         Run.of(run.out(), "verify", all, "-").ok();
+        assertEquals(run.out(), Run.of("", "select --together= --id uid", all).ok());
+        Run.of("", "select --group locaton", all).refused("locaton");
     }
 
     @Test
@@ -183,6 +188,9 @@ class CalendarTest {
         assertEquals(List.of("day", "night"), uids(Run.select(text, "--zone UTC")));
         Run.of(calendar(day), "verify", Files.writeString(directory.resolve("all"), text), "-")
                 .ok();
+        String summer =
+                calendar("UID:day DTSTART:20270701 PRIORITY:1", "UID:night DTSTART;TZID=Office:20270701T001000");
+        assertEquals(List.of("day"), uids(Run.select(summer, "")));
         Run.select(calendar(day, WEEKLY + ";COUNT=2"), "")
                 .says("read in UTC", "--zone")
                 .ok();
@@ -214,6 +222,14 @@ class CalendarTest {
         assertEquals(
                 List.of("b"),
                 Run.select(wishes, options + " --transparent free").ids());
+    }
+
+    @Test
+    void eachFileSaysWhereItIsCut() throws IOException {
+        Path busy = Files.writeString(directory.resolve("busy.ics"), calendar(WEEKLY.replace("2027", "2030")));
+        Run.select(calendar(WEEKLY), "--obstacles", busy)
+                .says("after 2028-03-01", "after 2031-03-01")
+                .ok();
     }
 
     @Test

@@ -181,4 +181,16 @@ class StreamTest {
         Run.of("op,id,seqid,start,end\nput,a,1,0,5\nput,b,2,0,5\n", "stream")
                 .says("'seqid' is taken for a chromosome", "selected 2 of 2");
     }
+
+    @Test
+    void aRecordWithoutAnObjectStandsAlone() {
+        String events = "op,id,t,start,end\nput,a,NA,0,10\nput,b,,5,15\nput,p,x,20,21\nremove,a\n";
+        assertEquals(
+                Set.of("b", "x"),
+                Run.selection(Run.of(events, "stream --together t").ok()));
+        Run.of(events + "put,q,b,0,1\n", "stream --together t").refused("'b' would name both");
+        Run.of(events + "put,x,,0,1\n", "stream --together t").refused("'x' would name both");
+        Run.of("{\"op\":\"put\",\"id\":1,\"start\":1,\"end\":2}\n", "stream --resource rom")
+                .refused("--resource");
+    }
 }

@@ -35,7 +35,7 @@ public record Header(List<String> names, Set<Trait> traits, Map<Role, String> ro
         ID,
         /** The names of a record and of its parents, with commas between them. */
         FAMILY,
-        /** What joins the rows that are the parts of one object. */
+        /** What joins the rows that are the parts of one object, whatever the options are. */
         SERIES,
         /** A priority of which 1 is the highest. */
         RANK,

@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,10 @@ final class EventRows implements Rows {
     /** These hold several values between commas. */
     private static final ImmutableSet<String> LISTS = ImmutableSet.of("CATEGORIES", "RESOURCES");
 
+    /** These are columns even if no event has them, as in a selection or among obstacles. */
+    private static final String USUAL =
+            "X-.+|ATTENDEE|CATEGORIES|CLASS|COLOR|COMMENT|CONTACT|DESCRIPTION|LOCATION|ORGANIZER|PRIORITY|RELATED-TO|RESOURCES|STATUS|TRANSP|UID|URL";
+
     /** A row, or without an event a comment. */
     private record Piece(Bytes raw, @Nullable Component event, String series, List<Occurrence> occurrences) {}
 
@@ -40,6 +45,7 @@ final class EventRows implements Rows {
     private final Schedule schedule;
     private final Header header;
     private final List<String> columns = new ArrayList<>(OWN);
+    private final Set<String> present = new HashSet<>();
     private final Iterator<Component> events;
     private final Map<Component, Series> byFirstEvent = new HashMap<>();
     private final Deque<Piece> coming = new ArrayDeque<>();
@@ -63,6 +69,7 @@ final class EventRows implements Rows {
         List<Series> series = Series.of(all);
         series.forEach(each -> byFirstEvent.put(each.events.get(0), each));
         events = all.iterator();
+        all.forEach(event -> event.properties.forEach(property -> present.add(property.name())));
         schedule = new Schedule(text.calendars, series, decisions);
         columns.add("summary");
         if (all.stream().anyMatch(event -> !priority(event).isEmpty())) {
@@ -84,7 +91,8 @@ final class EventRows implements Rows {
     }
 
     private OptionalInt column(String name) {
-        if (!name.matches("[A-Za-z][\\w-]*")) {
+        String property = property(name);
+        if (!present.contains(property) && !property.matches(USUAL)) {
             return OptionalInt.empty();
         }
         if (!columns.contains(name)) {
@@ -177,7 +185,11 @@ final class EventRows implements Rows {
     }
 
     private String property(int column) {
-        return Ascii.toUpperCase(columns.get(column)).replace('_', '-');
+        return property(columns.get(column));
+    }
+
+    private static String property(String name) {
+        return Ascii.toUpperCase(name).replace('_', '-');
     }
 
     @Override

@@ -48,9 +48,9 @@ final class Rule {
     private final int count;
     private final @Nullable Stamp until;
 
-    Rule(Property source, LocalDateTime first) {
+    Rule(Property source, Stamp origin) {
         this.source = source;
-        this.first = first;
+        first = origin.local();
         Map<String, String> parts = new LinkedHashMap<>();
         try {
             parts.putAll(Splitter.on(';')
@@ -64,7 +64,7 @@ final class Rule {
             count = Integer.parseInt(Objects.requireNonNullElse(parts.remove("COUNT"), "0"));
             String last = parts.remove("UNTIL");
             Stamp end = last == null ? null : Stamp.of(source, last);
-            until = end;
+            until = end != null && origin.isDate() && end.zone().equals(Stamp.UTC) ? lastDay(end) : end;
             parts.putIfAbsent("WKST", "MO");
             String period = parts.getOrDefault("FREQ", "");
             Predicate<LocalDateTime> inMonth = limit(parts, "BYMONTH", !period.matches("YEARLY|MONTHLY"), month -> {
@@ -79,6 +79,12 @@ final class Rule {
         } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException unknown) {
             throw unreadable();
         }
+    }
+
+    /** Programs end a series of days at the first or the last second of its last day, in a zone that they do not name. */
+    private static Stamp lastDay(Stamp end) {
+        LocalDateTime midnight = end.local().getSecond() == 59 ? end.local().minusDays(1) : end.local();
+        return new Stamp(midnight.plusHours(12), true, "");
     }
 
     /** Takes a part that only limits the starts from the library, which judges a week by one of its days, and loses hours. */

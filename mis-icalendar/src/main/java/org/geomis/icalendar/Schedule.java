@@ -78,7 +78,7 @@ final class Schedule {
         }
     }
 
-    private static void fillZone(List<Component> calendars, List<Component> events, Decisions decisions) {
+    private void fillZone(List<Component> calendars, List<Component> events, Decisions decisions) {
         Multiset<String> used = LinkedHashMultiset.create();
         events.forEach(event -> used.addAll(unlessBad(
                 () -> event.all("DTSTART").map(start -> Stamp.of(start).zone()).toList(), List.of())));
@@ -93,10 +93,15 @@ final class Schedule {
             used.elementSet().remove(Stamp.UTC);
             Optional<ZoneId> usual = used.elementSet().stream()
                     .max(Comparator.comparingInt(used::count))
-                    .flatMap(Zones::usual);
+                    .flatMap(zone -> events.stream()
+                            .filter(event -> event.first("DTSTART")
+                                    .filter(start -> start.parameter("TZID").equals(zone))
+                                    .isPresent())
+                            .max(Comparator.comparing(event -> event.text("DTSTART"))))
+                    .flatMap(latest -> unlessBad(() -> zones.like(latest), Optional.<ZoneId>empty()));
             String name = usual.map(ZoneId::getId).orElse("UTC");
             if (usual.isPresent() && used.elementSet().size() == 1) {
-                decisions.fill(ZONE, name, "the one zone that the events name");
+                decisions.fill(ZONE, name, "it has the clock of the one zone that the events name");
             } else {
                 decisions.doubt(
                         ZONE,

@@ -1,10 +1,8 @@
 package org.geomis.icalendar;
 
-import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.MultimapBuilder;
-import com.google.common.collect.Multiset;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.Longs;
 import java.time.Duration;
@@ -22,7 +20,7 @@ import java.util.function.Function;
 
 /** The VEVENTs of one UID: that with the rule, those that change its occurrences, and older versions of either. */
 final class Series {
-    /** Its UID, with a number if another event has that too; empty without one. */
+    /** Its UID, with its start if another event has that too; empty without one. */
     final String name;
 
     final List<Component> events = new ArrayList<>();
@@ -31,16 +29,22 @@ final class Series {
         this.name = name;
     }
 
-    /** Returns the series of some events, in their order. Events of one UID and one SEQUENCE that are no exceptions stand apart. */
+    /** Returns the series of some events, in their order. Events of one UID and SEQUENCE that start apart are no versions of one. */
     static List<Series> of(List<Component> events) {
         List<Series> all = new ArrayList<>();
-        Map<String, Series> byUid = new HashMap<>();
-        Multiset<List<?>> versions = HashMultiset.create();
+        Map<String, Series> byName = new HashMap<>();
+        Map<List<?>, String> firstStarts = new HashMap<>();
         for (Component event : events) {
             String uid = event.text("UID");
-            int earlier = isException(event) ? 0 : versions.add(List.of(uid, sequence(event)), 1);
-            String name = earlier == 0 || uid.isEmpty() ? uid : uid + " (" + (earlier + 1) + ")";
-            Series series = name.isEmpty() ? new Series(name) : byUid.computeIfAbsent(name, Series::new);
+            String start = event.text("DTSTART");
+            boolean apart = !uid.isEmpty()
+                    && !isException(event)
+                    && !firstStarts
+                            .computeIfAbsent(List.of(uid, sequence(event)), key -> start)
+                            .equals(start);
+            Series series = uid.isEmpty()
+                    ? new Series(uid)
+                    : byName.computeIfAbsent(apart ? uid + " at " + start : uid, Series::new);
             if (series.events.isEmpty()) {
                 all.add(series);
             }

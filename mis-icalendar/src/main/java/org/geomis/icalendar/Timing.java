@@ -58,7 +58,7 @@ final class Timing {
                 .or(() -> event.first("DURATION").map(each -> length(each.value())))
                 .orElse(new Length(0, Duration.ZERO));
         length = start.isDate() && written.days == 0 && written.rest.isZero() ? new Length(1, Duration.ZERO) : written;
-        rules = event.all("RRULE").map(rule -> new Rule(rule, start.local())).toList();
+        rules = event.all("RRULE").map(rule -> new Rule(rule, start)).toList();
     }
 
     private Length between(Stamp from, Stamp to) {

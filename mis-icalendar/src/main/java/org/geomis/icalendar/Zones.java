@@ -1,25 +1,23 @@
 package org.geomis.icalendar;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.geomis.formats.Refusal.quote;
 
 import com.google.common.collect.Streams;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.fortuna.ical4j.model.Recur;
 import org.geomis.formats.BadRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -66,29 +64,27 @@ final class Zones {
         }
     }
 
-    /** Returns the zone that is known by a name: the world's, that with a program's prefix, or Windows's. */
+    /** Returns the zone that is known by a name: the world's, also behind a program's prefix. */
     static Optional<ZoneId> usual(String name) {
-        return standard(name)
-                .or(() -> named(name))
-                .or(() -> named(name.replaceFirst("^/.*?/(?=[A-Z][a-z]+/)|^/", "")))
-                .or(() -> ofWindows(name));
+        return standard(name).or(() -> named(name)).or(() -> named(name.replaceFirst("^/.*?/(?=[A-Z][a-z]+/)|^/", "")));
     }
 
-    private static Optional<ZoneId> ofWindows(String name) {
-        // The table is in a package that the library keeps closed as a module, so there it is not found.
-        try (InputStream table =
-                Recur.class.getResourceAsStream("/net/fortuna/ical4j/transform/compliance/msTimezones")) {
-            return table == null
-                    ? Optional.empty()
-                    : new String(table.readAllBytes(), UTF_8)
-                            .lines()
-                            .filter(line -> line.startsWith(name + ";") || line.contains(";" + name + "="))
-                            .findFirst()
-                            .flatMap(line -> named(
-                                    line.substring(line.lastIndexOf('=') + 1).strip()));
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+    /** Returns a zone of the world for that of an event's start: by its name, or else one with the same clock in that year. */
+    Optional<ZoneId> like(Component event) {
+        Stamp start = Stamp.of(event.require("DTSTART"));
+        Zone own = of(event, start.zone());
+        List<LocalDateTime> noons = IntStream.rangeClosed(-183, 183)
+                .mapToObj(day -> start.local().plusDays(day).with(LocalTime.NOON))
+                .toList();
+        return Stream.concat(
+                        usual(start.zone()).stream(),
+                        ZoneId.getAvailableZoneIds().stream()
+                                .filter(name -> name.contains("/"))
+                                .sorted()
+                                .map(ZoneId::of))
+                .filter(id ->
+                        noons.stream().allMatch(noon -> Zone.of(id).at(noon).equals(own.at(noon))))
+                .findFirst();
     }
 
     private static Zone defined(Component zone) {
@@ -105,8 +101,8 @@ final class Zones {
                                     .flatMap(dates -> dates.elements()
                                             .map(date -> Stamp.of(dates, date).local())),
                             period.all("RRULE")
-                                    .flatMap(rule ->
-                                            new Rule(rule, first).laterStarts(Zone.of(from), LAST_DAY).stream()))
+                                    .flatMap(rule -> new Rule(rule, new Stamp(first, false, ""))
+                                            .laterStarts(Zone.of(from), LAST_DAY).stream()))
                     .forEach(onset -> after.put(
                             onset.plusSeconds(Math.max(0, to.getTotalSeconds() - from.getTotalSeconds())), to));
         }

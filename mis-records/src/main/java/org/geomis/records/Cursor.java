@@ -22,6 +22,7 @@ import org.geomis.records.columns.Column;
 import org.geomis.records.columns.Columns;
 import org.geomis.records.columns.Field;
 import org.geomis.records.parse.EntryParser;
+import org.geomis.records.parse.Rank;
 import org.geomis.records.reading.Reading;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.value.Values;
@@ -202,7 +203,12 @@ public final class Cursor {
     public String value(Option<String> option) {
         Field field =
                 reader.options.hasAny(option) ? known().columns.lookUp(option, reader.options.text(option)) : null;
-        return field == null ? "" : rows.fieldOrEmpty(field.index()).strip();
+        String value = field == null ? "" : rows.fieldOrEmpty(field.index()).strip();
+        if (!option.equals(TOGETHER)) {
+            return value;
+        }
+        reader.hindsight.seeJoints(Rank.isMissing(value) ? List.of() : List.of(value));
+        return Rank.isMissing(value) ? "" : value;
     }
 
     /** Returns the id of a part's event; empty if it has none, or if that is the name of its object. */

@@ -46,7 +46,8 @@ final class Explanation {
     }
 
     void noteIfDoubt(Decision decision, String place) {
-        if (decision.isDoubt() && noted.add(decision.option())) {
+        if (decision.isDoubt()
+                && noted.add(place.isEmpty() ? decision.option() : List.of(decision.option(), decision.values()))) {
             console.note(place + decision.reason());
         }
     }

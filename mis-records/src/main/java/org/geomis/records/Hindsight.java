@@ -152,13 +152,12 @@ final class Hindsight {
         weights.gaps.report(!resumed, notes);
         priorities.gaps.report(
                 !resumed && !Columns.key(stated.get(PRIORITY, "priority")).equals("priority"), notes);
-        if (tentative != null && !resumed && tentative.purpose() == Reading.Purpose.RECORDS) {
-            refuseIf(stated.hasAny(RESOURCE) && !seenResource, "no record has a value in a column of --resource");
-            refuseIf(
-                    stated.hasAny(TOGETHER)
-                            && !seenJoint
-                            && !tentative.columns().header().roles().containsValue(stated.text(TOGETHER)),
-                    "no record has a value in the column of --together");
+        if (tentative != null && !resumed && tentative.purpose() != Reading.Purpose.OBSTACLES) {
+            boolean ofFormat = tentative.columns().header().roles().containsValue(stated.text(TOGETHER));
+            String idle = stated.hasAny(RESOURCE) && !seenResource
+                    ? "--resource"
+                    : stated.hasAny(TOGETHER) && !seenJoint && !ofFormat ? "--together" : "";
+            refuseIf(!idle.isEmpty(), "no record has a value in a column of " + idle);
         }
         if (scale != null && !seenWholeEnd && !resumed && stated.get(ENDS) == RecordOptions.Ends.INCLUSIVE) {
             notes.accept(

@@ -62,7 +62,9 @@ final class Claims {
 
     private static Key key(Dataset data, Group group, int row) {
         return new Key(
-                data.name(group.position(row)).id(),
+                data.name(group.position(row)).records() != 0
+                        ? ""
+                        : data.name(group.position(row)).id(),
                 group.room(row),
                 group.figure(row),
                 group.weight(row),

@@ -152,7 +152,7 @@ public final class Engines {
     synchronized <K, S> IndependentSet<K, S> newSet(SetGeometry<S> geometry, Traits traits, boolean halved) {
         refuseIf(
                 constraints.lanes() > 0 && geometry.inRooms(),
-                "--lanes takes objects of one part in one group; name the lanes with --choice, or part the records with --together=");
+                "--lanes takes objects of one part in one group, so no series, list of weekdays or --resource, and no family that --group parts");
         Need need = new Need(
                 geometry.representation().geometry(),
                 geometry.inRooms(),

@@ -99,18 +99,18 @@ public final class Dataset {
             constraints.obstacles().checkColumns(reader);
         }
         groupNames = ImmutableSet.copyOf(groups.keySet());
-        joined = choices == null ? join(joints.objects(groups.values())) : choices.regroup(groups.values());
+        joined = choices == null ? join() : choices.regroup(groups.values());
         groups.clear();
     }
 
-    private List<Group> join(List<List<Joints.Member>> objects) {
-        if (objects.isEmpty()) {
+    private List<Group> join() {
+        if (joints.isEmpty()) {
             return List.copyOf(groups.values());
         }
         leaders = IntStream.range(0, positions).toArray();
         return Group.regroup(
                 groups.values(),
-                objects,
+                joints.objects(groups.values()),
                 members -> Lists.transform(members, Joints.Member::group),
                 (group, members) -> {
                     int position = members.get(0).position();
@@ -121,7 +121,11 @@ public final class Dataset {
                                     .map(member -> member.group().alternative(member.index(), "", null))
                                     .toList());
                     Traits all = requireNonNull(traits);
-                    group.addJoined(position, parts.joined(all.weighted(), all.kind()));
+                    Entry whole = parts.joined(all.weighted(), all.kind());
+                    // A feature lies in its lane from end to end, as in a genome browser.
+                    boolean laned =
+                            constraints.lanes() > 0 && members.get(0).name().contains("\t");
+                    group.addJoined(position, laned ? whole.spanning() : whole);
                     if (named) {
                         nameObject(members, parts);
                     }
@@ -178,8 +182,23 @@ public final class Dataset {
             }
             return;
         }
-        Entry entry = cursor.entry();
         List<String> partOf = choices == null ? cursor.joints() : List.of();
+        try {
+            addRecord(reader, cursor, partOf, lineOfId, choices);
+        } catch (BadRecord bad) {
+            joints.spoil(partOf);
+            throw bad;
+        }
+    }
+
+    private void addRecord(
+            EntryReader reader,
+            Cursor cursor,
+            List<String> partOf,
+            Map<String, Long> lineOfId,
+            @Nullable Choices choices) {
+        Rows record = cursor.rows();
+        Entry entry = cursor.entry();
         catchUp(reader);
         long line = record.line();
         if (choices != null) {

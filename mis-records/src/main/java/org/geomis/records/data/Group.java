@@ -90,6 +90,7 @@ public final class Group {
             BiConsumer<Group, T> adding) {
         MutableGraph<Group> links =
                 GraphBuilder.undirected().allowsSelfLoops(true).build();
+        groups.forEach(links::addNode);
         objects.stream().map(groupsOf).forEach(own -> own.forEach(each -> links.putEdge(own.get(0), each)));
         Map<Group, Group> joinedOf = new HashMap<>();
         List<Group> joined = new ArrayList<>();
@@ -102,6 +103,7 @@ public final class Group {
         }
         objects.forEach(object ->
                 adding.accept(requireNonNull(joinedOf.get(groupsOf.apply(object).get(0))), object));
+        joined.removeIf(group -> group.size == 0);
         return joined;
     }
 

@@ -6,8 +6,11 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,11 +23,21 @@ final class Joints {
         }
     }
 
+    private final Set<String> spoiled = new HashSet<>();
     private final List<Member> members = new ArrayList<>();
     private final Map<String, Integer> firstWithName = new HashMap<>();
 
     /** For each member, an earlier one of its object, or itself. */
     private final IntArrayList earlier = new IntArrayList();
+
+    /** Notes the names of a bad record, whose object is not whole without it. */
+    void spoil(List<String> names) {
+        spoiled.addAll(names);
+    }
+
+    boolean isEmpty() {
+        return members.isEmpty();
+    }
 
     /** Notes the record that was last added to a group. */
     void add(Group group, List<String> names) {
@@ -50,17 +63,19 @@ final class Joints {
         return at;
     }
 
-    /** Returns all the objects of some groups, in the order of their first records; none if no record has a name. */
+    /** Returns all the objects of some groups, in the order of their first records, but for those that are spoiled. */
     List<List<Member>> objects(Collection<Group> groups) {
-        if (members.isEmpty()) {
-            return List.of();
-        }
+
         Map<Integer, List<Member>> named = new HashMap<>();
         BitSet positions = new BitSet();
         for (int at = 0; at < members.size(); at++) {
             named.computeIfAbsent(first(at), key -> new ArrayList<>(1)).add(members.get(at));
             positions.set(members.get(at).position());
         }
+        spoiled.stream()
+                .map(firstWithName::get)
+                .filter(Objects::nonNull)
+                .forEach(member -> named.remove(first(member)));
         Stream<List<Member>> alone = groups.stream()
                 .flatMap(group -> IntStream.range(0, group.size())
                         .filter(index -> !positions.get(group.position(index)))

@@ -174,7 +174,7 @@ public final class Obstacles {
         }
         if (traits.scale() != null && objects.scale() != null && traits.scale() != objects.scale()) {
             throw new Refusal("the obstacles and the records are not on one scale: numbers, times of day, dates"
-                    + " with a zone or dates without one");
+                    + " with a zone or dates without one, to which --zone gives one");
         }
     }
 

@@ -3,6 +3,7 @@ package org.geomis.records.options;
 import static org.geomis.formats.Refusal.refuseIf;
 
 import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -186,6 +187,8 @@ public final class RecordOptions {
             spelling(Option.oneOf("--decimal", Numbers.Mark.class, "The decimal mark."));
     public static final Option<Dates.Order> DATES =
             spelling(Option.oneOf("--dates", Dates.Order.class, "Whether 01/02/27 starts with day, month or year."));
+    public static final Option<Integer> LANES = spelling(
+            Option.of("--lanes", "M", "Each group has M identical lanes for intervals.", RecordOptions::lanes));
     public static final Option<Boolean> SKIP_INVALID =
             spelling(Option.flag("--skip-invalid", "Count bad records and carry on."));
 
@@ -239,5 +242,13 @@ public final class RecordOptions {
         } catch (IllegalArgumentException unknown) {
             throw new Refusal(Refusal.printable(String.valueOf(unknown.getMessage())));
         }
+    }
+
+    private static int lanes(String text) {
+        Integer lanes = Ints.tryParse(text.replaceFirst("^\\+", ""));
+        if (lanes == null || lanes < 1 || lanes > 1_000_000) {
+            throw new Refusal("--lanes must be from 1 to 1,000,000");
+        }
+        return lanes;
     }
 }

@@ -1,5 +1,6 @@
 package org.geomis.records.parse;
 
+import static org.geomis.formats.Refusal.refuseIf;
 import static org.geomis.records.options.RecordOptions.CHOICE;
 import static org.geomis.records.options.RecordOptions.ID;
 import static org.geomis.records.options.RecordOptions.LABEL;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.geomis.formats.BadRecord;
 import org.geomis.formats.Decision;
 import org.geomis.formats.Header;
@@ -36,6 +38,8 @@ public final class EntryParser {
 
     /** Whether that column lists the names of a record and of its parents. */
     private final boolean family;
+
+    private final @Nullable Field series;
 
     private final Rank.Reader weight;
     private final Rank.Reader priority;
@@ -85,6 +89,11 @@ public final class EntryParser {
         groups = new GroupColumns(reading);
         resources = new Resources(reading);
         together = options.hasAny(TOGETHER) ? columns.optional(TOGETHER, options.text(TOGETHER)) : null;
+        String whole = columns.header().roles().get(Header.Role.SERIES);
+        series = whole == null ? null : columns.named(TOGETHER, whole);
+        refuseIf(
+                series != null && choice != null,
+                "--choice takes no series, whose exceptions would be its alternatives");
         family = options.text(TOGETHER).equals(columns.header().roles().get(Header.Role.FAMILY));
     }
 
@@ -114,7 +123,11 @@ public final class EntryParser {
     public Entry read(Row row, Values values) {
         row.checkComplete();
         values.begin();
-        String name = id == null || noId.contains(id.text(row)) ? "" : id(id, row);
+        String name = id == null
+                        || noId.contains(id.text(row))
+                        || (series != null && series.text(row).startsWith(id.text(row)))
+                ? ""
+                : id(id, row);
         String group = groups.read(row);
         ShapeParser.Placed placed = shape.read(row, values);
         Figure first = placed.first();
@@ -143,7 +156,12 @@ public final class EntryParser {
     /** Returns the names by which a row is joined to others: the object that it is a part of, or its own and its parents'. */
     public List<String> joints(Row row) {
         String text = together == null ? "" : row.fieldOrEmpty(together.index());
-        if (text.isEmpty() || Rank.isMissing(text)) {
+        if (series != null) {
+            return Stream.of(Rank.isMissing(text) ? "" : text, series.text(row))
+                    .filter(name -> !name.isEmpty())
+                    .toList();
+        }
+        if (!family && Rank.isMissing(text)) {
             return List.of();
         }
         // A feature and its parents lie on one sequence, and files that were joined repeat their names.

@@ -75,6 +75,10 @@ final class PlaneParser implements ShapeParser {
     private final boolean sizesOnlyPoints;
     private final boolean outlines;
     private final boolean zooming;
+
+    /** Whether y runs against that of the file, as on a map or a chart. */
+    private final boolean flipped;
+
     private final @Nullable Field angle;
     private final @Nullable Field repeated;
     private final BigDecimal repeatDistance;
@@ -114,6 +118,7 @@ final class PlaneParser implements ShapeParser {
         Mercator map = kind.map().orElse(null);
         zooming = request.zoomRange() != null;
         angle = reading.field(ANGLE);
+        flipped = options.hasAny(ZOOM, FIT);
         repeatDistance = options.get(REPEAT_DISTANCE, BigDecimal.ZERO);
         repeated = repeatDistance.signum() > 0 ? reading.columns().optional(LABEL, options.text(LABEL)) : null;
         boolean northUp = kind.northUp();
@@ -196,16 +201,22 @@ final class PlaneParser implements ShapeParser {
                 row,
                 values,
                 kind.family() == ShapeKind.Family.GLOBE || kind.zoom().isPresent()));
-        Geometry points = outlines && !zooming && !lacksSize && !place.isPoint() ? position.outline(row) : null;
+        Geometry points = outlines && !zooming && !place.isPoint() ? position.outline(row) : null;
         if (points == null || points.getDimension() != 0) {
             return keptFromRepeats(at(place, row, values), place, row);
+        }
+        if (lacksSize) {
+            return single(projections.apply(padding.read(row, values)).outline(points));
         }
         List<Figure.Part> parts = new ArrayList<>();
         for (Coordinate each : points.getCoordinates()) {
             List<BigDecimal> point = List.of(BigDecimal.valueOf(each.x), BigDecimal.valueOf(each.y));
-            parts.add(new Figure.Part(
-                    Room.PLAIN,
-                    at(new Position.Place(point, point), row, values).first()));
+            Position.Place own = new Position.Place(point, point);
+            Figure figure = keptFromRepeats(at(own, row, values), own, row).first();
+            parts.addAll(
+                    figure instanceof Figure.Parted parted
+                            ? parted.parts()
+                            : List.of(new Figure.Part(Room.PLAIN, figure)));
         }
         return single(new Figure.Parted(parts));
     }
@@ -232,7 +243,8 @@ final class PlaneParser implements ShapeParser {
     }
 
     private Figure turned(Figure box, Row row, Values values) {
-        double degrees = angle == null ? 0 : Values.finite(angle.number(row, values), angle.name());
+        double degrees =
+                angle == null ? 0 : Values.finite(angle.number(row, values), angle.name()) * (flipped ? -1 : 1);
         return degrees % 180 == 0 ? box : Figure.of(Outline.turned(((Figure.Block) box).box(), degrees));
     }
 

@@ -104,7 +104,7 @@ public final class Rank {
         return columns.header().varies() ? (row, values, figure) -> lacking() : of(columns.named(option, name), sign);
     }
 
-    static boolean isMissing(String text) {
+    public static boolean isMissing(String text) {
         return NOTHING.matcher(text).matches();
     }
 

@@ -6,6 +6,7 @@ import static org.geomis.records.options.RecordOptions.ALL_DAY;
 import static org.geomis.records.options.RecordOptions.DATE;
 import static org.geomis.records.options.RecordOptions.END;
 import static org.geomis.records.options.RecordOptions.END_DATE;
+import static org.geomis.records.options.RecordOptions.LANES;
 import static org.geomis.records.options.RecordOptions.SKIP_INVALID;
 import static org.geomis.records.options.RecordOptions.START;
 import static org.geomis.records.options.RecordOptions.START_DATE;
@@ -76,6 +77,9 @@ final class DayGuess {
                 : new Side(side.time, DATE, shared, guess.stated.has(DATE), false));
         Side start = sides.get(0);
         DayColumn day = start.day;
+        if (!guess.stated.has(DATE) && shared == null && !(day == null && clocks && !start.alone)) {
+            doubtWeekdays();
+        }
         if (day == null && clocks && !start.alone) {
             likely();
         } else if (day != null
@@ -246,6 +250,20 @@ final class DayGuess {
                                 day.getDisplayName(TextStyle.FULL, language).equalsIgnoreCase(text)));
     }
 
+    /** Beside the dates of a term, or times without a colon, the days on which a course meets are easily missed. */
+    private void doubtWeekdays() {
+        Field days = columns.first(key -> key.matches("(meeting|week)?days|daysofweek|meetingpattern"));
+        if (days != null
+                && !guess.isGrouped(days)
+                && !Times.weekdays(guess.text(days)).isEmpty()) {
+            guess.decisions.doubt(
+                    DATE,
+                    "",
+                    "the column " + quote(days.name()) + " is not used, as with --date=; with --date "
+                            + quote(days.name()) + " the records are one week, whatever their dates");
+        }
+    }
+
     /** Looks for a column such as "Date worked" or "Days", which dates times that have no other date. */
     private void likely() {
         Field day = columns.all()
@@ -262,8 +280,9 @@ final class DayGuess {
         }
         Values values = guess.sample().values();
         // A bare number may be a count of days.
-        Predicate<String> isDay =
-                text -> !text.matches("\\d{0,6}") && values.times().day(text, day.name()) != null;
+        Predicate<String> isDay = text -> !text.matches("\\d{0,6}")
+                && values.times().day(text, day.name()) != null
+                && !(guess.stated.has(LANES) && Times.weekdays(text).size() > 1);
         String name = quote(day.name());
         if (isDay.test(guess.text(day))) {
             guess.decisions.doubt(

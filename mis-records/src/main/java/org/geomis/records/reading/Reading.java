@@ -99,7 +99,7 @@ public record Reading(
         roles.forEach((role, column) -> {
             switch (role) {
                 case FAMILY -> decisions.fill(TOGETHER, column, "a feature is not valid without its parents");
-                case SERIES -> decisions.fill(TOGETHER, column, "a series is kept or dropped with its exceptions");
+
                 case GENE ->
                     decisions.doubt(
                             TOGETHER,

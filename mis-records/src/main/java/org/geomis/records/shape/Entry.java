@@ -3,7 +3,9 @@ package org.geomis.records.shape;
 import static org.geomis.formats.Refusal.refuseIf;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -101,6 +103,20 @@ public record Entry(String id, List<Alternative> alternatives) {
                 weight,
                 alternatives.stream().mapToDouble(Alternative::priority).max().orElseThrow(),
                 first().label());
+    }
+
+    /** Returns an object whose parts are intervals of one group as the one interval that spans them, and any other as it is. */
+    public Entry spanning() {
+        Alternative own = first();
+        Room room = new Room(own.group, "");
+        if (!own.parts().stream().allMatch(part -> part.room().equals(room) && part.figure() instanceof Figure.Span)) {
+            return this;
+        }
+        List<Figure.Span> spans = Lists.transform(own.figure.pieces(), piece -> (Figure.Span) piece);
+        Figure span = Figure.Span.of(
+                Collections.min(Lists.transform(spans, Figure.Span::start)),
+                Collections.max(Lists.transform(spans, Figure.Span::end)));
+        return new Entry(id, own.group, span, own.weight, own.priority, own.label);
     }
 
     /** A gene covers its exons, and without them is a plain interval, which is solved exactly. A point at its end is not covered. */

@@ -165,7 +165,11 @@ public final class Times {
 
     /** Reads days of the week, from Monday as 0: Tue, MWF, TuTh, TR, Mon/Wed or Mon-Fri. Returns none for other text. */
     public static List<Integer> weekdays(String text) {
-        String word = text.toUpperCase(Locale.ROOT).replaceFirst("\\.$", "");
+        // After single letters SU is two days, and a chain of hyphens is a list.
+        String listed = text.matches("[MTWRF]+SU")
+                ? text.replace("SU", "S,U")
+                : text.matches("(\\w+-){2,}\\w+") ? text.replace('-', ',') : text;
+        String word = listed.toUpperCase(Locale.ROOT).replaceFirst("\\.$", "");
         for (DayOfWeek day : DayOfWeek.values()) {
             if (word.length() > 1 && day.name().startsWith(word)) {
                 return List.of(day.getValue() - 1);

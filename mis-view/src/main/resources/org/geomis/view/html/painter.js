@@ -121,14 +121,14 @@ export class Painter {
     for (const mark of marks) {
       const [left, top, right, bottom] = this.view.rect(mark);
       if (marks.length > CROWD && Math.min(right - left, bottom - top) < 9) {
-        this.raster.fill(left, top, right, bottom, this.inks[mark.group % this.inks.length], 170);
+        this.raster.fill(left, top, right, bottom, this.inks[mark.colour % this.inks.length], 170);
       } else {
         large.push(mark);
       }
     }
     this.raster.flush(this.context);
     for (const mark of large) {
-      const colour = this.groupColour(mark.group);
+      const colour = this.groupColour(mark.colour);
       if (timeline) {
         this.shape(mark, colour, 1, 0);
         this.label(mark, panel);

@@ -35,6 +35,7 @@ class Scene {
       if (whole !== undefined) {
         const [first, part] = [this.marks[whole], this.marks[i]];
         first.parts ??= [first];
+        first.colour = part.colour = whole;
         first.parts.push(part);
         Object.assign(part, { parts: first.parts, hiddenBy: first.hiddenBy });
       }
@@ -121,6 +122,7 @@ function toMark(data) {
     id: data.id,
     name: data.name ?? (data.obstacle ? `Obstacle ${data.id}` : data.id),
     group: data.group ?? 0,
+    colour: data.group ?? 0,
     lane: data.lane ?? 0,
     obstacle: data.obstacle ?? false,
     from: data.from ?? -Infinity,
