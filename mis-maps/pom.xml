@@ -17,6 +17,14 @@
       <artifactId>mis-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-structures</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.carrotsearch</groupId>
+      <artifactId>hppc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
     </dependency>

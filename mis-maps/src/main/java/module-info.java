@@ -6,6 +6,8 @@ import org.jspecify.annotations.NullMarked;
 module org.geomis.maps {
     requires transitive org.geomis;
     requires transitive org.locationtech.jts;
+    requires com.carrotsearch.hppc;
+    requires org.geomis.structures;
 
     exports org.geomis.maps;
 }

@@ -12,7 +12,8 @@ module org.geomis.records {
     exports org.geomis.records to
             org.geomis.cli;
     exports org.geomis.records.options to
-            org.geomis.cli;
+            org.geomis.cli,
+            org.geomis.view;
     exports org.geomis.records.reading to
             org.geomis.cli;
     exports org.geomis.records.data to

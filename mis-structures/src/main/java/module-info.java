@@ -11,9 +11,11 @@ module org.geomis.structures {
     exports org.geomis.structures to
             org.geomis.augmenting,
             org.geomis.intervals,
+            org.geomis.maps,
             org.geomis.quadtree;
     exports org.geomis.structures.spatial to
             org.geomis.augmenting,
+            org.geomis.maps,
             org.geomis.view;
 
     provides org.geomis.spi.Backend with

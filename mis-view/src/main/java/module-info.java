@@ -15,6 +15,8 @@ module org.geomis.view {
             org.geomis.cli;
     exports org.geomis.view.html to
             org.geomis.cli;
+    exports org.geomis.view.style to
+            org.geomis.cli;
     exports org.geomis.view.svg to
             org.geomis.cli;
 }

@@ -96,6 +96,7 @@ final class CommonOptions {
                 reader.stated().get(RecordOptions.CHOICE),
                 Strings.emptyToNull(reader.stated().text(RecordOptions.TOGETHER)),
                 reader.stated().get(RecordOptions.LANES, 0),
+                request().siteFields(),
                 obstacles(reader, reader.stated(), terminal::note));
     }
 

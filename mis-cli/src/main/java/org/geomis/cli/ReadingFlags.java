@@ -21,8 +21,16 @@ import picocli.CommandLine.TypeConversionException;
 /** Puts the options about reading on a command line, and takes them off it as a value. */
 final class ReadingFlags {
     /** These name what a run writes, which is no part of how it reads. */
-    private static final ImmutableSet<String> OUTPUTS =
-            ImmutableSet.of("--explain", "--output", "--rejected", "--svg", "--html", "--state", "--resend");
+    private static final ImmutableSet<String> OUTPUTS = ImmutableSet.of(
+            "--explain",
+            "--output",
+            "--rejected",
+            "--output-format",
+            "--style",
+            "--svg",
+            "--html",
+            "--state",
+            "--resend");
 
     private ReadingFlags() {}
 

@@ -1,6 +1,12 @@
 package org.geomis.cli;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Streams;
+import com.google.common.net.UrlEscapers;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.geomis.cli.solve.Engines;
@@ -13,10 +19,13 @@ import org.geomis.maps.ZoomRange;
 import org.geomis.records.EntryReader;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.data.Dataset;
+import org.geomis.records.data.Excerpt;
+import org.geomis.records.data.PointLayer;
 import org.geomis.records.reading.Reading;
 import org.geomis.spi.Plugins;
 import org.geomis.view.Scene;
 import org.geomis.view.html.Page;
+import org.geomis.view.style.Style;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,13 +47,17 @@ import picocli.CommandLine.Parameters;
             "  mis select places.geojson --zoom 3 --size 24 --priority rank"
         })
 final class SelectCommand implements Subcommand {
+    enum OutputFormat {
+        GEOJSON
+    }
+
     private final Terminal terminal;
     private final Supplier<Plugins> plugins;
 
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "A table, a genome format, JSON, a workbook or a GeoPackage, plain or gzipped; - is standard input.")
+                    "A table, a genome format, JSON, a workbook, a GeoPackage or a calendar, plain or gzipped; - is standard input.")
     String file = "";
 
     @Option(
@@ -57,6 +70,17 @@ final class SelectCommand implements Subcommand {
     @Option(names = "--rejected", paramLabel = "FILE", description = "Write the hidden records, with what blocks each.")
     @Nullable
     Path rejected;
+
+    @Option(
+            names = "--output-format",
+            paramLabel = "geojson",
+            description = "Write points as GeoJSON, whatever the input's format.")
+    @Nullable
+    OutputFormat outputFormat;
+
+    @Option(names = "--style", paramLabel = "FILE", description = "Write the MapLibre style that shows the selection.")
+    @Nullable
+    Path style;
 
     @Option(
             names = "--explain",
@@ -80,15 +104,25 @@ final class SelectCommand implements Subcommand {
         if (explain) {
             return common.explain(reader, file, terminal);
         }
+        if (style != null) {
+            Style.check(common.request());
+        }
         Constraints constraints = common.constraints(reader, file, terminal);
         Engines engines = new Engines(engine.options(), constraints, plugins.get(), true);
         try (OutputFiles files = common.outputs(file)) {
             Output selectedOut = files.open("--output", output);
             Output rejectedOut = files.open("--rejected", rejected);
+            Output styleOut = files.open("--style", style);
+            BiConsumer<Excerpt, Output> writing = outputFormat == null ? Excerpt::copyTo : Excerpt::writeFeaturesTo;
             Drawings drawings = new Drawings(common, file, files);
-            Dataset data = new Dataset(reader, file, constraints, rejectedOut != null || common.isDrawn());
+            Dataset data = new Dataset(
+                    reader,
+                    file,
+                    constraints,
+                    rejectedOut != null || common.isDrawn(),
+                    outputFormat != null || style != null ? new PointLayer() : null);
             Stream.of(output, rejected)
-                    .filter(path -> path != null && reader.isMisnamed(path.toString()))
+                    .filter(path -> path != null && outputFormat == null && reader.isMisnamed(path.toString()))
                     .forEach(path -> terminal.note(
                             path + " is written as " + reader.format() + ", like the input, whatever its name"));
             Summary.noteIdleObstacles(constraints, data.groupNames(), terminal);
@@ -98,7 +132,7 @@ final class SelectCommand implements Subcommand {
                     ? new Solution(data, engines, terminal, rejectedOut != null)
                     : new ZoomSolution(data, range, engines, terminal);
             if (rejectedOut != null) {
-                solution.rejected().writeTo(rejectedOut);
+                writing.accept(solution.rejected(), rejectedOut);
             }
             drawings.draw(
                     data.traits(),
@@ -107,11 +141,19 @@ final class SelectCommand implements Subcommand {
                             ? (out, scene) -> Page.writeRange(out, scene, levels)
                             : Page::write);
             if (selectedOut != null) {
-                solution.selected().writeTo(selectedOut);
+                writing.accept(solution.selected(), selectedOut);
+            }
+            if (styleOut != null) {
+                new Style(common.request(), data.layer())
+                        .write(
+                                styleOut,
+                                solution instanceof ZoomSolution zoomed ? zoomed.zooms() : List.of(),
+                                address(reader),
+                                solution.selected());
             }
             files.commitAfter(() -> {
                 if (selectedOut == null) {
-                    solution.selected().writeTo(terminal.out());
+                    writing.accept(solution.selected(), terminal.out());
                     terminal.out().flush();
                 }
             });
@@ -127,5 +169,23 @@ final class SelectCommand implements Subcommand {
                     + Summary.tail(engines.used(), reader));
         }
         return Main.OK;
+    }
+
+    /** Returns the way from the style to the output, if MapLibre can load that as the labels' points; else null. */
+    private @Nullable String address(EntryReader reader) {
+        boolean points = outputFormat != null
+                || (reader.format().equals("geojson") && !common.request().placesAtPoints());
+        if (output == null || style == null || !points || !output.toString().matches("(?is).*\\.(geo)?json")) {
+            return null;
+        }
+        Path way = style.toAbsolutePath()
+                .normalize()
+                .resolveSibling("")
+                .relativize(output.toAbsolutePath().normalize());
+        return Streams.stream(way)
+                .map(name -> UrlEscapers.urlPathSegmentEscaper()
+                        .escape(name.toString())
+                        .replace(":", "%3A"))
+                .collect(joining("/"));
     }
 }

@@ -66,7 +66,7 @@ final class VerifyCommand implements Subcommand {
         Constraints constraints = common.constraints(reader, file, terminal);
         try (OutputFiles files = common.outputs(file, chosen)) {
             Drawings drawings = new Drawings(common, file, files);
-            Dataset all = new Dataset(reader, file, constraints, true);
+            Dataset all = new Dataset(reader, file, constraints, true, null);
             Summary.noteIdleObstacles(constraints, all.groupNames(), terminal);
             Traits traits = all.traits();
             drawings.check(traits);

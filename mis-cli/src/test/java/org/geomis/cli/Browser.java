@@ -9,6 +9,7 @@ import com.google.common.base.Splitter;
 import com.google.common.io.Resources;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -45,18 +46,16 @@ final class Browser implements AutoCloseable {
     static Browser start() throws IOException {
         Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> driver = onPath("chromedriver");
-        if (browser.isEmpty() || driver.isEmpty()) {
-            String lack = "the browser tests need chromium and chromedriver on the PATH";
-            assertFalse(System.getProperties().containsKey("browser.required"), lack);
-            System.err.println("SKIPPED: " + lack);
-            abort(lack);
-        }
+        require(
+                browser.isPresent() && driver.isPresent(),
+                "the browser tests need chromium and chromedriver on the PATH");
         SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(browser.orElseThrow())
                 .addArguments(
                         "--headless",
-                        "--disable-gpu",
+                        "--use-angle=swiftshader",
+                        "--enable-unsafe-swiftshader",
                         "--disable-quic",
                         "--no-first-run",
                         "--disable-background-networking",
@@ -78,6 +77,14 @@ final class Browser implements AutoCloseable {
         return new Browser(chrome);
     }
 
+    static void require(boolean present, String lack) {
+        if (!present) {
+            assertFalse(System.getProperties().containsKey("browser.required"), lack);
+            System.err.println("SKIPPED: " + lack);
+            abort(lack);
+        }
+    }
+
     private static Optional<File> onPath(String... names) {
         return Stream.of(names)
                 .flatMap(name -> Splitter.on(File.pathSeparator)
@@ -88,11 +95,15 @@ final class Browser implements AutoCloseable {
     }
 
     void open(Path page, int width, int height) {
+        load(page.toUri(), width, height);
+        await("true");
+    }
+
+    void load(URI page, int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
-        driver.get(page.toUri().toString());
-        await("true");
+        driver.get(page.toString());
     }
 
     /** Waits until an expression holds and the canvas is drawn in full, and fails on any error of the page. */
@@ -127,6 +138,7 @@ final class Browser implements AutoCloseable {
         return driver.findElement(By.id(id));
     }
 
+    /** Waits for a promise. */
     Object evaluate(String expression) {
         return driver.executeScript("return " + expression);
     }
@@ -171,7 +183,7 @@ final class Browser implements AutoCloseable {
         return ((List<?>) evaluate(expression)).stream();
     }
 
-    private static Box box(Object sides) {
+    static Box box(Object sides) {
         double[] at = ((List<?>) sides)
                 .stream().mapToDouble(side -> ((Number) side).doubleValue()).toArray();
         return Box.of(at[0], at[1], at[2], at[3]);

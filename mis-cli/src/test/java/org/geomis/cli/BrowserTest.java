@@ -128,6 +128,32 @@ class BrowserTest {
     }
 
     @Test
+    void labelsAppearInStepsOverTheirOutlines() throws IOException {
+        String regions = "name,WKT\n"
+                + IntStream.range(0, 12)
+                        .mapToObj(
+                                i -> "Region %d,\"POLYGON((%d 0,%d 0,%d 3,%d 0))\"\n".formatted(i, i, i + 1, i + 1, i))
+                        .collect(joining());
+        String table = Run.select(regions, "--zoom 4-7 --zoom-step 0.25 --label name --place point --html", page)
+                .ok();
+        browser.open(page, 1400, 900);
+        browser.press(Keys.HOME);
+        for (int step = 16; step < 24; step++) {
+            double zoom = step / 4.0;
+            assertEquals(
+                    sorted(rows(table).stream()
+                            .filter(row -> Double.parseDouble(row.get(5)) <= zoom)
+                            .map(row -> row.get(0))),
+                    sorted(browser.drawnTexts().stream().map(Text::text)));
+            assertTrue(browser.text("summary").endsWith("at zoom " + (step % 4 == 0 ? "" + step / 4 : "" + zoom)));
+            assertFitAndApart(browser.drawnTexts());
+            browser.press(".");
+        }
+        assertEquals(12, browser.outlined("hidden").size());
+        browser.screenshot("steps");
+    }
+
+    @Test
     void pointingAtAHiddenLabelShowsWhatHidesIt() {
         String towns = "name,x,y,weight\nZürich,0,0,9\nBern,40,0,9\nOlten,20,0,1\nChur,20,60,1\nBasel,20,-60,1\n";
         Run.select(towns, "--width 30 --height 10 --weight weight --html", page).ok();

@@ -5,11 +5,19 @@ import java.util.Collection;
 /**
  * A field that records gain on their way out, after their own.
  *
- * @param numeric whether its values are numbers, which JSON writes without quotes
+ * @param type that of its values, which come as text
  */
-public record AddedField(String name, boolean numeric) {
-    public static final AddedField BLOCKED_BY = new AddedField("blocked_by", false);
-    public static final AddedField MIN_ZOOM = new AddedField("minzoom", true);
+public record AddedField(String name, Type type) {
+    /** What a field holds. */
+    public enum Type {
+        TEXT,
+        INTEGER,
+        DECIMAL
+    }
+
+    public boolean numeric() {
+        return type != Type.TEXT;
+    }
 
     /** Returns the name, with a number after it if it is taken. */
     public String nameBeside(Collection<String> taken) {

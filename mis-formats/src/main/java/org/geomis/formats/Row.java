@@ -26,6 +26,11 @@ public interface Row {
         return field(column);
     }
 
+    /** Returns a field with the spaces and line breaks around it, where the format keeps those. */
+    default String untrimmed(int column) {
+        return fieldOrEmpty(column);
+    }
+
     /** Returns the text of a field that may be a list, such as {@code [1, 2]}. */
     default String list(int column) {
         return field(column);

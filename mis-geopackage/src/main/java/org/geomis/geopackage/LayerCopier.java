@@ -80,7 +80,11 @@ record LayerCopier(Path file, Layer layer) implements Copier {
             Sql.run(
                     connection,
                     "ALTER TABLE " + table + " ADD COLUMN " + column
-                            + (added.get(at).numeric() ? " MEDIUMINT" : " TEXT"));
+                            + switch (added.get(at).type()) {
+                                case INTEGER -> " MEDIUMINT";
+                                case DECIMAL -> " REAL";
+                                case TEXT -> " TEXT";
+                            });
             try (PreparedStatement set =
                     connection.prepareStatement("UPDATE " + table + " SET " + column + " = ? WHERE " + key + " = ?")) {
                 for (Kept row : rows) {

@@ -102,6 +102,11 @@ final class LayerRows implements Rows {
     }
 
     @Override
+    public String untrimmed(int column) {
+        return value(column) instanceof String text ? text : field(column);
+    }
+
+    @Override
     public boolean isNumber(int column) {
         return value(column) instanceof Number;
     }

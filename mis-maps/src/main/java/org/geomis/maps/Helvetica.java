@@ -46,8 +46,9 @@ final class Helvetica implements TextMeasure {
     public double advance(String line) {
         long total = 0;
         int last = EMOJI;
-        for (int codePoint :
-                Normalizer.normalize(line, Normalizer.Form.NFC).codePoints().toArray()) {
+        String composed = Normalizer.normalize(line, Normalizer.Form.NFC);
+        for (int at = 0, codePoint; at < composed.length(); at += Character.charCount(codePoint)) {
+            codePoint = composed.codePointAt(at);
             // The selector turns the character before it, even a digit, into an emoji.
             last = codePoint == EMOJI_SELECTOR ? Math.max(0, EMOJI - last) : advance(codePoint);
             total += last;

@@ -1,111 +1,148 @@
 package org.geomis.maps;
 
-import java.util.ArrayList;
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.geomis.Box;
-import org.geomis.Item;
-import org.geomis.Touching;
 
 /**
- * The items of a zoom range, and since when each is shown. It alone keeps the promises of {@link ZoomRange}: whatever is
- * proposed, it shows a candidate only if that fits, and offers every candidate its turn before any of a lower priority.
+ * Since when each item of a zoom range is shown. It alone keeps the promises of {@link ZoomRange} at whole levels: whatever is
+ * proposed, it shows a candidate only if that fits, and leaves none hidden that only lower priorities of its level block.
  */
-final class Ledger<K> {
+final class Ledger {
+    static final int NONE = -1;
     static final int NEVER = Integer.MAX_VALUE;
 
-    /** In the order given. */
-    final Map<K, Item<K, Symbol>> items = new LinkedHashMap<>();
+    /** Zooms are counted in ticks, of which a level has so many. */
+    static final int TICKS = 16;
 
-    /** Obstacles, and then the highest priority, the heaviest and the smallest first. */
-    final List<Item<K, Symbol>> ranked;
+    final Catalog catalog;
 
-    // By rank. Obstacles are there from level 0.
-    final int[] minZooms;
-    final int[] choices;
+    // By item. Obstacles are there from the start.
+    final int[] since;
+    final int[] chosen;
 
-    private final int tileSize;
-    private final Touching touching;
-
-    Ledger(Iterable<Item<K, Symbol>> given, int tileSize, Touching touching) {
-        this.tileSize = tileSize;
-        this.touching = touching;
-        given.forEach(item -> items.put(item.id(), item));
-        ranked = items.values().stream()
-                .sorted(Comparator.<Item<K, Symbol>>comparingDouble(item -> -item.priority())
-                        .thenComparingDouble(item -> -item.weight())
-                        .thenComparingDouble(item -> area(item.shape().offsets)))
-                .toList();
-        minZooms = new int[ranked.size()];
-        choices = new int[ranked.size()];
-        Arrays.setAll(minZooms, rank -> ranked.get(rank).isObstacle() ? 0 : NEVER);
+    Ledger(Catalog catalog) {
+        this.catalog = catalog;
+        since = new int[catalog.size];
+        chosen = new int[catalog.size];
+        Arrays.setAll(since, item -> catalog.isObstacle(item) ? 0 : NEVER);
+        Arrays.setAll(chosen, item -> catalog.isObstacle(item) ? catalog.first(item) : NONE);
     }
 
-    private static double area(Box box) {
-        return (box.max(0) - box.min(0)) * (box.max(1) - box.min(1));
+    boolean isFull() {
+        return IntStream.of(since).noneMatch(tick -> tick == NEVER);
     }
 
-    Mercator map(int zoom) {
-        return Mercator.of(zoom, tileSize);
-    }
-
-    Occupancy emptyAt(int zoom) {
-        return new Occupancy(map(zoom), touching);
-    }
-
-    Occupancy shownAt(int zoom) {
-        Mercator map = map(zoom);
-        Occupancy shown = emptyAt(zoom);
-        for (int rank = 0; rank < minZooms.length; rank++) {
-            if (minZooms[rank] <= zoom) {
-                shown.add(rank, new Sweep(ranked.get(rank).shapes().get(choices[rank]), map));
+    /** Indexes on a map what is shown by a level. */
+    Occupancy shownBy(int level, Mercator map) {
+        Occupancy shown = catalog.occupancy(map);
+        for (int item = 0; item < since.length; item++) {
+            if (since[item] <= level * TICKS) {
+                shown.add(chosen[item], catalog.sweep(chosen[item], map));
             }
         }
         return shown;
     }
 
-    /** Shows what appears at a level, once the earlier ones are filled. */
-    void fill(int zoom, boolean last, Proposer proposer) {
-        if (IntStream.of(minZooms).noneMatch(first -> first == NEVER)) {
-            return;
-        }
-        Occupancy shown = shownAt(zoom);
-        List<Candidate> open = candidates(map(zoom), shown);
-        List<Candidate> proposal = proposer.propose(open, map(zoom));
-        List<Candidate> turns = new ArrayList<>(last ? proposal : Lookahead.improve(proposal, open, this, zoom));
-        open.stream()
-                .sorted(Comparator.comparingDouble(candidate -> -candidate.weight()))
-                .forEachOrdered(turns::add);
-        // The sort is stable, so within a priority the proposal goes first.
-        turns.sort(Comparator.comparingDouble(candidate -> -candidate.priority()));
-        for (Candidate candidate : turns) {
-            if (minZooms[candidate.rank()] == NEVER && !shown.blocks(candidate.sweep())) {
-                shown.add(candidate.rank(), candidate.sweep());
-                minZooms[candidate.rank()] = zoom;
-                choices[candidate.rank()] = candidate.choice();
+    /** Returns for each candidate of a hidden item that fits among the shown its {@link Proposer#likeness}, and 0 for any other. */
+    int[] open(Mercator map, Occupancy shown) {
+        int[] open = new int[catalog.items.length];
+        IntStream.range(0, since.length).parallel().forEach(item -> {
+            for (int candidate = catalog.first(item);
+                    since[item] == NEVER && candidate < catalog.end(item);
+                    candidate++) {
+                Sweep sweep = catalog.sweep(candidate, map);
+                open[candidate] = shown.blocks(sweep) ? 0 : Proposer.likeness(sweep);
             }
+        });
+        return open;
+    }
+
+    /** Shows at a level what is proposed for each item, and then what else must be. {@code shown} has the earlier levels. */
+    void fill(int level, Occupancy shown, int[] open, int[] proposal) {
+        Level filling = new Level(level, shown);
+        // This goes by place, which is far quicker than by rank. Proposals clash only where pieces meet.
+        IntStream.of(proposal)
+                .filter(candidate -> candidate != NONE)
+                .forEach(candidate -> filling.showUnless(candidate, other -> rank(other) < rank(candidate)));
+        boolean[] unguarded = new boolean[since.length];
+        IntStream.range(0, since.length)
+                .parallel()
+                .forEach(item -> unguarded[item] = since[item] == NEVER && filling.best(item, open) != NONE);
+        if (filling.admit(item -> unguarded[item], open)) {
+            filling.admit(item -> true, open);
         }
     }
 
-    /** Returns the alternatives of the hidden items that fit among the shown, by rank and choice. */
-    List<Candidate> candidates(Mercator map, Occupancy shown) {
-        return IntStream.range(0, minZooms.length)
-                .parallel()
-                .filter(rank -> minZooms[rank] == NEVER)
-                .boxed()
-                .<Candidate>mapMulti((rank, open) -> {
-                    Item<K, Symbol> item = ranked.get(rank);
-                    for (int choice = 0; choice < item.shapes().size(); choice++) {
-                        Sweep sweep = new Sweep(item.shapes().get(choice), map);
-                        if (!shown.blocks(sweep)) {
-                            open.accept(new Candidate(rank, choice, item.weightAt(choice), item.priority(), sweep));
-                        }
-                    }
-                })
-                .toList();
+    private int rank(int candidate) {
+        return catalog.ranks[catalog.items[candidate]];
+    }
+
+    /** A level that is being filled. Its own items may yet give way. */
+    private final class Level {
+        private final int tick;
+        private final Mercator map;
+        private final Occupancy shown;
+        private int evictions;
+
+        Level(int level, Occupancy shown) {
+            tick = level * TICKS;
+            map = catalog.map(level);
+            this.shown = shown;
+        }
+
+        private boolean isShown(int candidate) {
+            return chosen[catalog.items[candidate]] == candidate;
+        }
+
+        /** Shows a candidate in place of all that it overlaps, unless one of those {@code stays}. */
+        void showUnless(int candidate, IntPredicate stays) {
+            Sweep sweep = catalog.sweep(candidate, map);
+            IntArrayList blockers = new IntArrayList(0);
+            if (shown.anyBlocker(sweep, this::isShown, other -> {
+                blockers.add(catalog.items[other]);
+                return since[catalog.items[other]] < tick || stays.test(other);
+            })) {
+                return;
+            }
+            for (int item : blockers.toArray()) {
+                since[item] = NEVER;
+                chosen[item] = NONE;
+                evictions++;
+            }
+            shown.add(candidate, sweep);
+            since[catalog.items[candidate]] = tick;
+            chosen[catalog.items[candidate]] = candidate;
+        }
+
+        /** Returns an item's heaviest open candidate that overlaps nothing of its priority or higher; or NONE. */
+        int best(int item, int[] open) {
+            int best = NONE;
+            for (int candidate = catalog.first(item); candidate < catalog.end(item); candidate++) {
+                if (open[candidate] != 0
+                        && (best == NONE || catalog.weights[candidate] > catalog.weights[best])
+                        && !shown.anyBlocker(
+                                catalog.sweep(candidate, map),
+                                other -> isShown(other)
+                                        && catalog.priorities[catalog.items[other]] >= catalog.priorities[item],
+                                other -> true)) {
+                    best = candidate;
+                }
+            }
+            return best;
+        }
+
+        /** Shows, by rank, those of some hidden items that have such a candidate. Returns whether any other gave way. */
+        boolean admit(IntPredicate suspected, int[] open) {
+            int before = evictions;
+            for (int item : catalog.ranked) {
+                int best = suspected.test(item) && since[item] == NEVER ? best(item, open) : NONE;
+                if (best != NONE) {
+                    showUnless(best, other -> false);
+                }
+            }
+            return evictions > before;
+        }
     }
 }

@@ -1,12 +1,8 @@
 package org.geomis.maps;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,87 +15,104 @@ final class Lookahead {
     /** Beyond this many, one crowd is as bad as another. */
     private static final int MOST_COUNTED = 64;
 
-    private final Ledger<?> ledger;
-    private final int zoom;
-    private final Map<Integer, Candidate> chosen = new LinkedHashMap<>();
+    private final Ledger ledger;
+    private final Catalog catalog;
+    private final int level;
+    private final Mercator map;
+    private final Mercator closer;
+    private final int[] proposal;
 
-    /** All that are or were chosen. */
+    /** All that are or were proposed. */
     private final Occupancy taken;
 
-    private final Map<Integer, Integer> crowds = new HashMap<>();
+    private final IntIntHashMap crowds = new IntIntHashMap();
 
     /** The next level's candidates, from the first tie on. */
     private @Nullable Occupancy coming;
 
-    private Lookahead(Ledger<?> ledger, int zoom) {
+    private Lookahead(Ledger ledger, int level, int[] proposal) {
         this.ledger = ledger;
-        this.zoom = zoom;
-        taken = ledger.emptyAt(zoom);
+        this.level = level;
+        this.proposal = proposal;
+        catalog = ledger.catalog;
+        map = catalog.map(level);
+        closer = catalog.map(level + 1);
+        taken = catalog.occupancy(map);
     }
 
-    /** Returns a proposal of the same weight at each priority. */
-    static List<Candidate> improve(List<Candidate> proposal, List<Candidate> open, Ledger<?> ledger, int zoom) {
-        Lookahead lookahead = new Lookahead(ledger, zoom);
-        proposal.forEach(lookahead::choose);
-        List<Candidate> plain = open.stream().filter(lookahead::isPlain).toList();
-        boolean improved = !proposal.isEmpty();
+    /** Changes a proposal to one of the same weight at each priority. */
+    static void improve(int[] proposal, int[] open, Ledger ledger, int level) {
+        Lookahead lookahead = new Lookahead(ledger, level, proposal);
+        int[] plain = IntStream.range(0, open.length)
+                .filter(candidate -> open[candidate] != 0 && lookahead.isPlain(candidate))
+                .toArray();
+        IntStream.of(proposal)
+                .filter(candidate -> plain.length > 0 && candidate != Ledger.NONE)
+                .forEach(lookahead::choose);
+        boolean improved = true;
         for (int pass = 0; improved && pass < MOST_PASSES; pass++) {
             improved = false;
-            for (Candidate candidate : plain) {
-                improved |= lookahead.exchange(candidate);
+            for (int candidate : plain) {
+                improved |= !lookahead.isProposed(candidate) && lookahead.exchange(candidate);
             }
         }
-        return List.copyOf(lookahead.chosen.values());
     }
 
-    private boolean isPlain(Candidate candidate) {
-        return ledger.ranked.get(candidate.rank()).shapes().size() == 1;
+    private boolean isPlain(int candidate) {
+        return catalog.end(catalog.items[candidate]) - catalog.first(catalog.items[candidate]) == 1;
     }
 
-    private void choose(Candidate candidate) {
-        chosen.put(candidate.rank(), candidate);
-        taken.add(candidate.rank(), candidate.sweep());
+    private boolean isProposed(int candidate) {
+        return proposal[catalog.items[candidate]] == candidate;
     }
 
-    private boolean exchange(Candidate candidate) {
-        List<Candidate> rivals = new ArrayList<>(2);
-        taken.anyBlocker(candidate.sweep(), owner -> {
-            Candidate rival = chosen.get(owner);
-            if (rival != null && (rivals.isEmpty() || rivals.get(0).rank() != owner)) {
-                rivals.add(rival);
-            }
-            return rivals.size() > 1;
-        });
-        if (rivals.size() != 1 || !isTie(candidate, rivals.get(0)) || crowd(candidate) >= crowd(rivals.get(0))) {
+    private void choose(int candidate) {
+        proposal[catalog.items[candidate]] = candidate;
+        taken.add(candidate, catalog.sweep(candidate, map));
+    }
+
+    private boolean exchange(int candidate) {
+        int[] rival = {Ledger.NONE};
+        boolean several = taken.anyBlocker(
+                catalog.sweep(candidate, map), other -> other != rival[0] && isProposed(other), other -> {
+                    boolean second = rival[0] != Ledger.NONE;
+                    rival[0] = other;
+                    return second;
+                });
+        if (several || rival[0] == Ledger.NONE || !isTie(candidate, rival[0]) || crowd(candidate) >= crowd(rival[0])) {
             return false;
         }
-        chosen.remove(rivals.get(0).rank());
+        proposal[catalog.items[rival[0]]] = Ledger.NONE;
         choose(candidate);
         return true;
     }
 
-    private boolean isTie(Candidate candidate, Candidate rival) {
-        return rival.rank() != candidate.rank()
-                && rival.weight() == candidate.weight()
-                && rival.priority() == candidate.priority()
+    private boolean isTie(int candidate, int rival) {
+        return catalog.weights[rival] == catalog.weights[candidate]
+                && catalog.priorities[catalog.items[rival]] == catalog.priorities[catalog.items[candidate]]
                 && isPlain(rival);
     }
 
     /** Counts the items that a candidate would block at the next level. */
-    private int crowd(Candidate candidate) {
-        return crowds.computeIfAbsent(candidate.rank(), rank -> {
-            Set<Integer> blocked = new HashSet<>();
-            Sweep closer = new Sweep(ledger.ranked.get(rank).shape(), ledger.map(zoom + 1));
-            coming().anyBlocker(closer, owner -> blocked.add(owner) && blocked.size() == MOST_COUNTED);
-            return blocked.size();
-        });
+    private int crowd(int candidate) {
+        if (!crowds.containsKey(candidate)) {
+            IntHashSet blocked = new IntHashSet();
+            coming().anyBlocker(
+                            catalog.sweep(candidate, closer),
+                            other -> true,
+                            other -> blocked.add(catalog.items[other]) && blocked.size() == MOST_COUNTED);
+            crowds.put(candidate, blocked.size());
+        }
+        return crowds.get(candidate);
     }
 
     private Occupancy coming() {
         if (coming == null) {
-            Occupancy next = ledger.emptyAt(zoom + 1);
-            ledger.candidates(ledger.map(zoom + 1), ledger.shownAt(zoom + 1))
-                    .forEach(candidate -> next.add(candidate.rank(), candidate.sweep()));
+            Occupancy next = catalog.occupancy(closer);
+            int[] open = ledger.open(closer, ledger.shownBy(level, closer));
+            IntStream.range(0, open.length)
+                    .filter(candidate -> open[candidate] != 0)
+                    .forEach(candidate -> next.add(candidate, catalog.sweep(candidate, closer)));
             coming = next;
         }
         return coming;

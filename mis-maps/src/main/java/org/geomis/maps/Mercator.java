@@ -66,6 +66,10 @@ public final class Mercator {
         return Math.max(0, Math.min(0.5 - StrictMath.log((1 + sine) / (1 - sine)) / (4 * Math.PI), 1));
     }
 
+    static double latitude(double shareSouth) {
+        return Math.toDegrees(StrictMath.atan(StrictMath.sinh(Math.PI * (1 - 2 * shareSouth))));
+    }
+
     /** Returns the pixels that a symbol covers, on the copy of the world that puts their middle on this map. */
     public Footprint project(Symbol symbol) {
         return symbol.on(this);

@@ -1,22 +1,19 @@
 package org.geomis.maps;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import com.carrotsearch.hppc.BitMixer;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import org.geomis.Geometry;
-import org.geomis.IndependentSet;
-import org.geomis.Item;
-import org.geomis.SetBuilder;
-import org.geomis.Touching;
-import org.geomis.maps.Footprint.Disc;
-import org.geomis.maps.Footprint.Rectangle;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.geomis.spi.Plugins;
+import org.geomis.structures.spatial.Pieces;
+import org.geomis.structures.spatial.Sides;
 
 /**
- * Asks an engine for a heavy selection among one level's candidates. The {@link Ledger} checks and completes it, so two
- * shortcuts are safe: crowds are thinned first, and the map is cut open where it is emptiest, which lets boxes be plain.
+ * Finds a heavy selection among one level's open candidates. The {@link Ledger} checks and completes it, so three shortcuts
+ * are safe: crowds are thinned first, the map is cut open where it is emptiest, which lets boxes be plain, and its
+ * {@link Pieces} are solved each by itself.
  */
 final class Proposer {
     /** How many candidates of about the same size and place take part, at effort 1. */
@@ -25,7 +22,12 @@ final class Proposer {
     /** Thinning costs a little quality, so fewer candidates than this all take part. */
     private static final int FEW_CANDIDATES = 20_000;
 
-    private final Touching touching;
+    /** An engine spends more on each object of a small set, so pieces share the effort of one. Each gets at least this much of it. */
+    private static final double LEAST_SHARE = 1.0 / 12;
+
+    private static final int SIDES = 4;
+
+    private final Catalog catalog;
     private final double effort;
     private final long seed;
     private final Plugins plugins;
@@ -33,14 +35,15 @@ final class Proposer {
     /** Where the map is cut, as a share of its width. */
     private final double cut;
 
-    Proposer(List<? extends Item<?, Symbol>> items, Touching touching, double effort, long seed, Plugins plugins) {
-        this.touching = touching;
+    Proposer(Catalog catalog, double effort, long seed, Plugins plugins) {
+        this.catalog = catalog;
         this.effort = effort;
         this.seed = seed;
         this.plugins = plugins;
-        cut = middleOfWidestGap(items.stream()
-                .filter(item -> !item.isObstacle())
-                .mapToDouble(item -> (item.shape().place.middle() + 1) % 1)
+        cut = middleOfWidestGap(IntStream.range(0, catalog.size)
+                .filter(item -> !catalog.isObstacle(item))
+                .mapToDouble(item ->
+                        (catalog.symbols.get(catalog.first(item)).place().middle() + 1) % 1)
                 .sorted()
                 .toArray());
     }
@@ -58,79 +61,102 @@ final class Proposer {
         return middle;
     }
 
-    /** Takes candidates in the order of their ranks and choices. */
-    List<Candidate> propose(List<Candidate> open, Mercator map) {
-        if (effort == 0 || open.isEmpty()) {
-            return List.of();
+    /** Returns a candidate for each item, or NONE. {@code worth} stands for the candidates' weights. */
+    int[] propose(int[] open, Mercator map, IntToDoubleFunction worth) {
+        int[] proposal = new int[catalog.size];
+        Arrays.fill(proposal, Ledger.NONE);
+        if (effort == 0) {
+            return proposal;
         }
-        List<List<Candidate>> items = thinned(open);
-        Function<Candidate, Sweep> unrolled = candidate -> {
-            Sweep sweep = candidate.sweep();
-            return sweep.turned(sweep.minX + sweep.maxX > 2 * cut * map.width() ? -1 : 0);
-        };
-        if (open.stream().allMatch(candidate -> candidate.sweep().footprint instanceof Rectangle)) {
-            return solve(items, Geometry.boxes(2), unrolled.andThen(sweep -> ((Rectangle) sweep.footprint).box()));
-        }
-        if (open.stream().allMatch(candidate -> candidate.sweep().footprint instanceof Disc)) {
-            return solve(items, Geometry.balls(2), unrolled.andThen(sweep -> ((Disc) sweep.footprint).ball()));
-        }
-        return solve(items, Sweep.GEOMETRY, unrolled);
+        BitSet taking = thinned(open);
+        int[] items = IntStream.range(0, catalog.size)
+                .filter(item -> candidates(item, taking).findAny().isPresent())
+                .toArray();
+        List<Pieces.Piece> pieces =
+                Pieces.of(IntStream.range(0, items.length).toArray(), SIDES, new Hulls(items, taking, map));
+        pieces.parallelStream().forEach(piece -> {
+            double share = Math.max(LEAST_SHARE, (double) piece.objects().length / Math.max(1, items.length));
+            int[] candidates = IntStream.of(piece.objects())
+                    .flatMap(index -> candidates(items[index], taking))
+                    .toArray();
+            new Contest(catalog, map, candidates, candidate -> unrolled(candidate, map), worth)
+                    .decide(builder ->
+                            builder.plugins(plugins).bulkEffort(share * effort).seed(seed))
+                    .forEach(candidate -> proposal[catalog.items[candidate]] = candidate);
+        });
+        return proposal;
     }
 
-    /** Returns the best few candidates of each size and place, item by item. */
-    private List<List<Candidate>> thinned(List<Candidate> open) {
-        Map<Long, Integer> alike = new HashMap<>();
-        List<List<Candidate>> items = new ArrayList<>();
-        boolean few = open.size() < FEW_CANDIDATES;
-        int lastRank = -1;
-        for (Candidate candidate : open) {
-            Sweep sweep = candidate.sweep();
-            long key = Occupancy.key(likeness(sweep.minX, sweep.maxX), likeness(sweep.minY, sweep.maxY));
-            if (few || alike.merge(key, 1, Integer::sum) <= MOST_ALIKE * Math.max(1, effort)) {
-                if (candidate.rank() != lastRank) {
-                    items.add(new ArrayList<>(1));
-                    lastRank = candidate.rank();
+    /** The bounds of the candidates of some items, each item's as one. */
+    private final class Hulls implements Pieces.Source {
+        private final int[] counts;
+        private final double[] sides;
+
+        Hulls(int[] items, BitSet taking, Mercator map) {
+            counts = new int[items.length];
+            sides = new double[SIDES * items.length];
+            IntStream.range(0, items.length).parallel().forEach(index -> {
+                double[] box = new double[SIDES];
+                Arrays.fill(sides, SIDES * index, SIDES * (index + 1), Double.NEGATIVE_INFINITY);
+                candidates(items[index], taking).forEach(candidate -> {
+                    Sweep sweep = unrolled(candidate, map);
+                    Sides.set(box, 0, sweep.minX, sweep.maxX);
+                    Sides.set(box, 1, sweep.minY, sweep.maxY);
+                    Sides.include(sides, SIDES * index, box, 0, SIDES);
+                    counts[index]++;
+                });
+            });
+        }
+
+        @Override
+        public int alternatives(int index) {
+            return counts[index];
+        }
+
+        @Override
+        public double[] box(int index, int alternative, double[] into) {
+            Sides.copy(sides, SIDES * index, into, 0, SIDES);
+            return into;
+        }
+    }
+
+    private IntStream candidates(int item, BitSet taking) {
+        return IntStream.range(catalog.first(item), catalog.end(item)).filter(taking::get);
+    }
+
+    private Sweep unrolled(int candidate, Mercator map) {
+        Sweep sweep = catalog.sweep(candidate, map);
+        return sweep.turned(sweep.minX + sweep.maxX > 2 * cut * map.width() ? -1 : 0);
+    }
+
+    /** Returns the best few candidates of each size and place. */
+    private BitSet thinned(int[] open) {
+        long count = IntStream.of(open).filter(likeness -> likeness != 0).count();
+        // Kinds that share a counter are thinned as one, which few are.
+        byte[] alike = new byte[Integer.highestOneBit((int) Math.min(8 * count + 1, 1 << 28))];
+        double most = Math.min(MOST_ALIKE * Math.max(1, effort), Byte.MAX_VALUE);
+        BitSet taking = new BitSet(open.length);
+        for (int item : catalog.ranked) {
+            for (int candidate = catalog.first(item); candidate < catalog.end(item); candidate++) {
+                int kind = (open[candidate] >>> 1) & (alike.length - 1);
+                if (open[candidate] != 0 && (count < FEW_CANDIDATES || alike[kind] < most)) {
+                    alike[kind]++;
+                    taking.set(candidate);
                 }
-                items.get(items.size() - 1).add(candidate);
             }
         }
-        return items;
+        return taking;
+    }
+
+    /** Returns a number, not 0, that sweeps of about the same size and place share. */
+    static int likeness(Sweep sweep) {
+        return (int) BitMixer.mix64(BitMixer.mix64(likeness(sweep.minX, sweep.maxX)) + likeness(sweep.minY, sweep.maxY))
+                | 1;
     }
 
     /** Stretches are alike if their lengths have the same exponent, and they start in one cell of under half that length. */
     private static long likeness(double min, double max) {
         int exponent = Math.max(-8, Math.getExponent(max - min));
         return (long) Math.floor(Math.scalb(min, 1 - exponent)) * 64 + exponent;
-    }
-
-    private <S> List<Candidate> solve(List<List<Candidate>> items, Geometry<S> geometry, Function<Candidate, S> shape) {
-        SetBuilder<S> builder = IndependentSet.of(geometry)
-                .plugins(plugins)
-                .touching(touching)
-                .weighted()
-                .prioritized()
-                .bulkEffort(effort)
-                .seed(seed);
-        List<Item<Integer, S>> batch = new ArrayList<>(items.size());
-        for (List<Candidate> choices : items) {
-            Candidate first = choices.get(0);
-            Item<Integer, S> item = Item.anyOf(
-                            batch.size(), choices.stream().map(shape).toList())
-                    .withWeight(first.weight())
-                    .withPriority(first.priority());
-            for (int i = 1; i < choices.size(); i++) {
-                builder.withAlternatives();
-                if (choices.get(i).weight() != first.weight()) {
-                    item = item.withWeightAt(i, choices.get(i).weight());
-                }
-            }
-            batch.add(item);
-        }
-        IndependentSet<Integer, S> set = builder.build();
-        set.putAll(batch);
-        return set.selected().stream()
-                .sorted()
-                .map(id -> items.get(id).get(set.choice(id).orElseThrow()))
-                .toList();
     }
 }

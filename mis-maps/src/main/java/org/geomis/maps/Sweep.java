@@ -55,7 +55,7 @@ final class Sweep {
 
     private final Symbol symbol;
     private final double world;
-    private final boolean fillsBounds;
+    final boolean fillsBounds;
     private final boolean slides;
 
     // The middle of the place.
@@ -63,7 +63,7 @@ final class Sweep {
     private final double y;
 
     Sweep(Symbol symbol, Mercator map) {
-        this(symbol, map.width(), symbol.on(map), symbol.place.middle() * map.width() - symbol.turns(map));
+        this(symbol, map.width(), symbol.on(map), symbol.place().middle() * map.width() - symbol.turns(map));
     }
 
     private Sweep(Symbol symbol, double world, Footprint footprint, double x) {
@@ -71,14 +71,13 @@ final class Sweep {
         this.world = world;
         this.footprint = footprint;
         this.x = x;
-        y = (symbol.place.north() + symbol.place.south()) / 2 * world;
+        y = (symbol.place().north() + symbol.place().south()) / 2 * world;
         minX = FootprintGeometry.INSTANCE.min(footprint, 0);
         minY = FootprintGeometry.INSTANCE.min(footprint, 1);
         maxX = FootprintGeometry.INSTANCE.max(footprint, 0);
         maxY = FootprintGeometry.INSTANCE.max(footprint, 1);
         fillsBounds = footprint instanceof Footprint.Rectangle;
-        Box label = symbol.offsets;
-        slides = label.min(0) > 0 || label.max(0) < 0 || label.min(1) > 0 || label.max(1) < 0;
+        slides = symbol.left() > 0 || symbol.right() < 0 || symbol.top() > 0 || symbol.bottom() < 0;
     }
 
     /** Returns the same symbol on another copy of the world. */
@@ -86,6 +85,18 @@ final class Sweep {
         return east == 0
                 ? this
                 : new Sweep(symbol, world, FootprintGeometry.shifted(footprint, east * world), x + east * world);
+    }
+
+    /** Compares the two on a map that wraps. */
+    boolean conflicts(Sweep other, Touching touching) {
+        for (int turn = -WrappedGeometry.MOST_TURNS; turn <= WrappedGeometry.MOST_TURNS; turn++) {
+            if (minX + turn * world <= other.maxX
+                    && maxX + turn * world >= other.minX
+                    && turned(turn).overlaps(other, touching)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Compares the two in the plane, as they lie. */
@@ -102,16 +113,17 @@ final class Sweep {
 
     private boolean slidesInto(Sweep other, Touching touching) {
         Symbol that = other.symbol;
-        Box box = that.offsets;
-        return switch (that.form) {
+        Box box = that.offsets();
+        Box marker = that.marker();
+        return switch (that.form()) {
             case BOX ->
                 meets(other, 0, 0, box, box, touching)
-                        || (that.marker != null && meets(other, 0, 0, that.marker, that.marker, touching));
+                        || (marker != null && meets(other, 0, 0, marker, marker, touching));
             case AREA -> {
                 // On each axis, an area is the union of its padded extent and its least size.
-                double across = (that.place.east() - that.place.west()) / 2 * world;
-                double down = (that.place.south() - that.place.north()) / 2 * world;
-                Box padding = Box.around(0, 0, 2 * that.padding, 2 * that.padding);
+                double across = (that.place().east() - that.place().west()) / 2 * world;
+                double down = (that.place().south() - that.place().north()) / 2 * world;
+                Box padding = Box.around(0, 0, 2 * that.padding(), 2 * that.padding());
                 yield meets(other, 0, 0, box, box, touching)
                         || meets(other, across, 0, padding, box, touching)
                         || meets(other, 0, down, box, padding, touching)
@@ -129,7 +141,7 @@ final class Sweep {
      * then t times the x axis of {@code wide} and the y axis of {@code high} further. Each side gives one linear condition.
      */
     private boolean meets(Sweep other, double across, double down, Box wide, Box high, Touching touching) {
-        Box label = symbol.offsets;
+        Box label = symbol.offsets();
         double east = other.x - x;
         double south = other.y - y;
         return new Scales(touching)
@@ -145,7 +157,7 @@ final class Sweep {
      * it: the hull of the point and of where the tangents from it touch the rounded corners.
      */
     private Outline path(double radius) {
-        Box label = symbol.offsets;
+        Box label = symbol.offsets();
         List<Coordinate> points = new ArrayList<>(List.of(new Coordinate(x, y)));
         for (double east : new double[] {label.min(0), label.max(0)}) {
             for (double south : new double[] {label.min(1), label.max(1)}) {

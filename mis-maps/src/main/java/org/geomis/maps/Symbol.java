@@ -43,37 +43,32 @@ public final class Symbol {
         }
     }
 
-    final Form form;
-    final Place place;
+    /** All but the anchor, which the alternatives of a label share. */
+    record Body(Form form, Place place, double width, double height, double markerSide, double padding) {}
 
-    /** The padded box in pixels, as seen from the middle of the place. */
-    final Box offsets;
-
-    /** Likewise the padded marker. */
-    final @Nullable Box marker;
-
-    final double padding;
-    private final double width;
-    private final double height;
+    final Body body;
     private final Anchor anchor;
-    private final double markerSide;
 
-    private Symbol(
-            Form form, Place place, double width, double height, Anchor anchor, double markerSide, double padding) {
-        this.form = form;
-        this.place = place;
-        this.width = width + 0.0;
-        this.height = height + 0.0;
+    Symbol(Body body, Anchor anchor) {
+        this.body = body;
         this.anchor = anchor;
-        this.markerSide = markerSide + 0.0;
-        this.padding = Checks.size(padding, "padding");
-        Box bare = anchor.place(0, 0, width, height, markerSide);
-        offsets = Box.of(bare.min(0) - padding, bare.min(1) - padding, bare.max(0) + padding, bare.max(1) + padding);
-        marker = markerSide == 0 ? null : Box.around(0, 0, markerSide + 2 * padding, markerSide + 2 * padding);
     }
 
     private Symbol(Form form, Place place, double width, double height) {
-        this(form, place, width, height, Anchor.CENTER, 0, 0);
+        this(checked(form, place, width, height, 0, 0), Anchor.CENTER);
+    }
+
+    private static Body checked(
+            Form form, Place place, double width, double height, double markerSide, double padding) {
+        Body body = new Body(
+                form,
+                place,
+                Checks.size(width, "width") + 0.0,
+                Checks.size(height, "height") + 0.0,
+                Checks.size(markerSide, "marker's side") + 0.0,
+                Checks.size(padding, "padding"));
+        checkArgument(Double.isFinite(Math.max(width, height) + markerSide + 2 * padding), "the size is too large");
+        return body;
     }
 
     /** Returns a box at a point. */
@@ -90,6 +85,16 @@ public final class Symbol {
     public static Symbol label(double longitude, double latitude, String text, double fontSize, TextMeasure measure) {
         Checks.size(fontSize, "font size");
         return box(longitude, latitude, measure.width(text, fontSize), measure.height(text, fontSize));
+    }
+
+    /**
+     * Returns a text's label at each of the {@linkplain LabelPoints#onMap points} that suit a JTS geometry in degrees, as the alternatives of
+     * {@link org.geomis.Item#anyOf}.
+     */
+    public static List<Symbol> labelsIn(Geometry degrees, String text, double fontSize) {
+        return LabelPoints.onMap(degrees).stream()
+                .map(point -> label(point.x, point.y, text, fontSize))
+                .toList();
     }
 
     /** Returns a disc with a radius in pixels. For one in metres, see {@link GlobeDisc}. */
@@ -123,7 +128,7 @@ public final class Symbol {
 
     /** Returns a copy with this many pixels of room on every side, also of its marker. */
     public Symbol withPadding(double padding) {
-        return new Symbol(form, place, width, height, anchor, markerSide, padding);
+        return new Symbol(checked(body.form, body.place, body.width, body.height, body.markerSide, padding), anchor);
     }
 
     /**
@@ -133,8 +138,8 @@ public final class Symbol {
      * @throws IllegalStateException unless this is a box or a label
      */
     public Symbol withMarker(double side) {
-        checkState(form == Form.BOX, "only a box or a label at a point can have a marker");
-        return new Symbol(form, place, width, height, anchor, side, padding);
+        checkState(body.form == Form.BOX, "only a box or a label at a point can have a marker");
+        return new Symbol(checked(body.form, body.place, body.width, body.height, side, body.padding), anchor);
     }
 
     /**
@@ -144,9 +149,9 @@ public final class Symbol {
      */
     public Symbol withAnchor(Anchor anchor) {
         checkState(
-                checkNotNull(anchor) == Anchor.CENTER || form == Form.BOX,
+                checkNotNull(anchor) == Anchor.CENTER || body.form == Form.BOX,
                 "only a box or a label at a point can have an anchor");
-        return new Symbol(form, place, width, height, anchor, markerSide, padding);
+        return new Symbol(body, anchor);
     }
 
     /** Returns a copy {@linkplain #withAnchor for each anchor}, as the alternatives of {@link org.geomis.Item#anyOf}. */
@@ -159,36 +164,89 @@ public final class Symbol {
         return anchor;
     }
 
+    /** Returns the longitude of its point, or of its middle on the map. */
+    public double longitude() {
+        return 360 * place().middle() - 180;
+    }
+
+    /** Returns the latitude of that. */
+    public double latitude() {
+        return Mercator.latitude((place().north + place().south) / 2);
+    }
+
+    Form form() {
+        return body.form;
+    }
+
+    Place place() {
+        return body.place;
+    }
+
+    double padding() {
+        return body.padding;
+    }
+
+    // The padded box in pixels, as seen from the middle of the place.
+    double left() {
+        return (0.5 - anchor.shareLeft()) * body.markerSide - anchor.shareLeft() * body.width - body.padding;
+    }
+
+    double top() {
+        return (0.5 - anchor.shareAbove()) * body.markerSide - anchor.shareAbove() * body.height - body.padding;
+    }
+
+    double right() {
+        return (0.5 - anchor.shareLeft()) * body.markerSide + (1 - anchor.shareLeft()) * body.width + body.padding;
+    }
+
+    double bottom() {
+        return (0.5 - anchor.shareAbove()) * body.markerSide + (1 - anchor.shareAbove()) * body.height + body.padding;
+    }
+
+    Box offsets() {
+        return Box.of(left(), top(), right(), bottom());
+    }
+
+    /** Likewise the padded marker. */
+    @Nullable
+    Box marker() {
+        double side = body.markerSide + 2 * body.padding;
+        return body.markerSide == 0 ? null : Box.around(0, 0, side, side);
+    }
+
     /** Returns the multiple of the map's width that {@link #on} subtracts from each x. */
     double turns(Mercator map) {
-        double left = offsets.min(0);
-        double right = offsets.max(0);
+        double left = left();
+        double right = right();
+        Box marker = marker();
         if (marker != null) {
-            Box label = withinOneWorld(offsets, map);
+            Box label = withinOneWorld(offsets(), map);
             left = Math.min(label.min(0), marker.min(0));
             right = Math.max(label.max(0), marker.max(0));
         }
-        return map.turns((place.west * map.width() + place.east * map.width()) / 2 + (left + right) / 2);
+        return map.turns((place().west * map.width() + place().east * map.width()) / 2 + (left + right) / 2);
     }
 
     Footprint on(Mercator map) {
+        Place place = place();
         double world = map.width();
         double turns = turns(map);
         if (place.outline != null) {
-            return place.outline.mapped(x -> map.snap(x * world - turns), y -> y * world, padding);
+            return place.outline.mapped(x -> map.snap(x * world - turns), y -> y * world, body.padding);
         }
         double x = place.west * world - turns;
         double y = place.north * world;
-        if (form == Form.DISC) {
-            return new Footprint.Disc(Ball.of(map.snap(x), y, offsets.max(0)));
+        if (body.form == Form.DISC) {
+            return new Footprint.Disc(Ball.of(map.snap(x), y, right()));
         }
+        Box marker = marker();
         if (marker != null) {
             return new Footprint.Marked(
-                    boxAt(x, y, x, y, withinOneWorld(offsets, map), map), boxAt(x, y, x, y, marker, map));
+                    boxAt(x, y, x, y, withinOneWorld(offsets(), map), map), boxAt(x, y, x, y, marker, map));
         }
         double extent = place.east * world - place.west * world;
         double south = place.south * world;
-        Box growth = form == Form.BOX ? offsets : growth(extent, south - y);
+        Box growth = body.form == Form.BOX ? offsets() : growth(extent, south - y);
         return new Footprint.Rectangle(
                 extent + (growth.max(0) - growth.min(0)) >= world
                         ? Box.of(0, y + growth.min(1), world, south + growth.max(1))
@@ -196,8 +254,8 @@ public final class Symbol {
     }
 
     private Box growth(double extentAcross, double extentDown) {
-        double across = padding + Math.max(0, width - extentAcross) / 2;
-        double down = padding + Math.max(0, height - extentDown) / 2;
+        double across = body.padding + Math.max(0, body.width - extentAcross) / 2;
+        double down = body.padding + Math.max(0, body.height - extentDown) / 2;
         return Box.of(-across, -down, across, down);
     }
 
@@ -218,25 +276,19 @@ public final class Symbol {
         return Box.of(left, box.min(1), left + map.width(), box.max(1));
     }
 
-    private List<Object> parts() {
-        return List.of(form, place, width, height, anchor, markerSide, padding);
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Symbol that && parts().equals(that.parts());
+        return other instanceof Symbol that && body.equals(that.body) && anchor == that.anchor;
     }
 
     @Override
     public int hashCode() {
-        return 31 * place.hashCode() + offsets.hashCode();
+        return 31 * body.place.hashCode() + offsets().hashCode();
     }
 
     @Override
     public String toString() {
-        double northing = Math.PI * (1 - place.north - place.south);
-        return (float) width + " by " + (float) height + " pixels with the " + anchor + " at longitude "
-                + (float) (360 * place.middle() - 180) + ", latitude "
-                + (float) Math.toDegrees(Math.atan(Math.sinh(northing)));
+        return (float) body.width + " by " + (float) body.height + " pixels with the " + anchor + " at longitude "
+                + (float) longitude() + ", latitude " + (float) latitude();
     }
 }

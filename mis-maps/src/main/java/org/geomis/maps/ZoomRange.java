@@ -12,7 +12,7 @@ import org.geomis.spi.Plugins;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Labels a zoomable map: it gives each item the whole zoom level at which it appears, and one of its alternatives.
+ * Labels a zoomable map: it gives each item the zoom at which it appears, and one of its alternatives.
  *
  * <pre>{@code
  * Symbol bern = Symbol.label(7.45, 46.95, "Bern", 12).withMarker(6);
@@ -41,6 +41,7 @@ public final class ZoomRange {
     private Touching touching = Touching.ALLOWED;
     private double effort = 1;
     private long seed = 1;
+    private int stride = Ledger.TICKS;
     private @Nullable Plugins plugins;
     private IntConsumer progress = zoom -> {};
 
@@ -73,6 +74,25 @@ public final class ZoomRange {
     /** Returns the last level. */
     public int maxZoom() {
         return maxZoom;
+    }
+
+    /**
+     * Lets items appear between levels, at multiples of a step: 1, which is the default, or 1/2, 1/4, 1/8 or 1/16. What a level adds
+     * then appears at the first step from which it fits, the highest priority and the heaviest first, and the level favours items and alternatives that fit early. See {@link ZoomPlan#appearsAt}.
+     */
+    public ZoomRange inStepsOf(double step) {
+        double ticks = step * Ledger.TICKS;
+        checkArgument(
+                ticks >= 1 && ticks % 1 == 0 && Ledger.TICKS % ticks == 0,
+                "the step must be 1, 0.5, 0.25, 0.125 or 0.0625: %s",
+                step);
+        stride = (int) ticks;
+        return this;
+    }
+
+    /** Returns the step. */
+    public double step() {
+        return (double) stride / Ledger.TICKS;
     }
 
     /** Sets whether symbols that only touch conflict. By default they do not. */
@@ -115,14 +135,45 @@ public final class ZoomRange {
      * @throws IllegalArgumentException if no installed engine takes them; depend on {@code mis-all}
      */
     public <K> ZoomPlan<K> place(Iterable<Item<K, Symbol>> items) {
-        Ledger<K> ledger = new Ledger<>(items, tileSize, touching);
+        Catalog.Builder<K> given = new Catalog.Builder<>();
+        items.forEach(given::add);
+        Ledger ledger = new Ledger(given.build(tileSize, touching));
         double share = Math.max(LEAST_SHARE, Math.min(2.0 / (maxZoom - minZoom + 1), 1));
         Proposer proposer =
-                new Proposer(ledger.ranked, touching, share * effort, seed, plugins == null ? Plugins.load() : plugins);
-        for (int zoom = minZoom; zoom <= maxZoom; zoom++) {
-            ledger.fill(zoom, zoom == maxZoom, proposer);
-            progress.accept(zoom);
+                new Proposer(ledger.catalog, share * effort, seed, plugins == null ? Plugins.load() : plugins);
+        for (int level = minZoom; level <= maxZoom; level++) {
+            if (!ledger.isFull()) {
+                fill(ledger, level, proposer);
+                if (hasStepsBefore(level)) {
+                    new HeadStart(ledger.catalog, level, stride, ledger.since, ledger.chosen)
+                            .hasten(candidate -> false);
+                }
+            }
+            progress.accept(level);
         }
-        return new ZoomPlan<>(ledger, minZoom, maxZoom);
+        return new ZoomPlan<>(ledger, given.ids, given.places, minZoom, maxZoom);
+    }
+
+    private boolean hasStepsBefore(int level) {
+        return level > minZoom && stride < Ledger.TICKS;
+    }
+
+    private void fill(Ledger ledger, int level, Proposer proposer) {
+        Mercator map = ledger.catalog.map(level);
+        Occupancy shown = ledger.shownBy(level, map);
+        int[] open = ledger.open(map, shown);
+        int[] proposal = proposer.propose(
+                open,
+                map,
+                hasStepsBefore(level)
+                        ? new HeadStart(ledger.catalog, level, stride, ledger.since, ledger.chosen)::worth
+                        : candidate -> ledger.catalog.weights[candidate]);
+        if (level < maxZoom) {
+            Lookahead.improve(proposal, open, ledger, level);
+        }
+        if (hasStepsBefore(level)) {
+            HeadStart.steer(proposal, open, ledger, level, stride);
+        }
+        ledger.fill(level, shown, open, proposal);
     }
 }

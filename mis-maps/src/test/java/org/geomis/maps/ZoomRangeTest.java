@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geomis.Box;
 import org.geomis.Item;
 import org.geomis.Touching;
 import org.geomis.maps.ZoomPlan.Placement;
@@ -50,11 +51,12 @@ class ZoomRangeTest {
                     .withAnchor(Scenes.anchor(random));
             Symbol b = Scenes.symbol(random);
             Touching touching = Scenes.touching(trial);
-            Occupancy shown = new Occupancy(map, touching);
-            shown.add(0, new Sweep(trial % 3 == 0 ? a : b, map));
+            Sweep first = new Sweep(trial % 3 == 0 ? a : b, map);
+            Occupancy shown = new Occupancy(map, touching, Box.of(0, 0, 9, 9), owner -> first);
+            shown.add(0, first);
             boolean conflict = shown.blocks(new Sweep(trial % 3 == 0 ? b : a, map));
             assertEquals(overlapFrom(0, a, b, touching, conflict ? 512 : 6), conflict, () -> a + " and " + b);
-            onlyCloser.add(b.form, (conflict && !overlapAt(0, a, b, touching)) ? 1 : 0);
+            onlyCloser.add(b.form(), (conflict && !overlapAt(0, a, b, touching)) ? 1 : 0);
         }
         assertTrue(Stream.of(Symbol.Form.values()).allMatch(form -> onlyCloser.count(form) >= 3), onlyCloser::toString);
     }

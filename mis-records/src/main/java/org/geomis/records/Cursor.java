@@ -25,6 +25,7 @@ import org.geomis.records.parse.EntryParser;
 import org.geomis.records.parse.Rank;
 import org.geomis.records.reading.Reading;
 import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Site;
 import org.geomis.records.value.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -180,6 +181,22 @@ public final class Cursor {
             reader.doubts.see(bound.reading, bound.parser.kind(), rows, entry, bound.unused);
         }
         return entry;
+    }
+
+    /** Returns the points of the last {@link #entry}. */
+    public List<Site> sites() {
+        return bound().parser.sites();
+    }
+
+    /** Returns how the file spells a column that an option names; as it is given if this record lacks it. */
+    public String column(Option<?> option, String name) {
+        Field field = known().columns.lookUp(option, name);
+        return field == null ? name : field.name();
+    }
+
+    /** Returns the options as this record is read, with the guesses. */
+    public Options options() {
+        return bound().reading.options();
     }
 
     /** Returns the names by which the record is joined to others; none if it stands alone. */

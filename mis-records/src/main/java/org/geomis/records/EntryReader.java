@@ -90,6 +90,9 @@ public final class EntryReader {
         this(stated, purpose, formats, console, labelled, new Chart(stated.get(FIT, List.of())), new HashSet<>());
         new Request(stated).check();
         refuseIf(
+                purpose == Reading.Purpose.EVENTS && new Request(stated).placesAtPoints(),
+                "--place point is for select and verify");
+        refuseIf(
                 purpose == Reading.Purpose.EVENTS && stated.hasAny(FIT),
                 "--fit needs the extent of a whole file, which a stream does not have");
     }

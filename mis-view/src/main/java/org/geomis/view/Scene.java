@@ -16,10 +16,10 @@ public record Scene(String title, Traits traits, Touching touching, double paddi
     public interface Levels {
         ZoomRange range();
 
-        /** Returns the first level that shows a selected mark. */
-        int minZoom(int mark);
+        /** Returns the first zoom that shows a selected mark. */
+        double minZoom(int mark);
 
-        /** Returns the marks that hide one at a level: obstacles, and then the strongest first. */
-        List<Integer> blockers(int mark, int level);
+        /** Returns the marks that hide one at a zoom: obstacles, and then the strongest first. */
+        List<Integer> blockers(int mark, double zoom);
     }
 }

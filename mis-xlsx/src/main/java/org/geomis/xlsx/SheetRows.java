@@ -100,6 +100,11 @@ final class SheetRows implements Rows {
     }
 
     @Override
+    public String untrimmed(int column) {
+        return cursor.value(column).content() instanceof String text ? text : field(column);
+    }
+
+    @Override
     public boolean isNumber(int column) {
         return cursor.value(column).isNumber();
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.geomis.IntervalGeometry;
 import org.geomis.augmenting.rules.Board;
 import org.geomis.augmenting.rules.Members;
@@ -17,12 +16,11 @@ import org.geomis.augmenting.shapes.Candidates;
 import org.geomis.augmenting.shapes.Shapes;
 import org.geomis.augmenting.shapes.SlotSelection;
 import org.geomis.intervals.IntervalBatch;
+import org.geomis.structures.spatial.Pieces;
+import org.geomis.structures.spatial.Sides;
 
-/** Solves a whole set: intervals exactly, and other shapes with a {@link BatchSolver}, in two halves if they are many. */
+/** Solves a whole set: intervals exactly, and other shapes with a {@link BatchSolver}, in {@link Pieces} if they are many. */
 record Reload(Board board, Search search, Terms terms) {
-    /** With fewer shapes, mending the seam takes longer than a second core saves. */
-    private static final int LEAST_SHAPES_TO_HALVE = 16_384;
-
     /**
      * Finds the best selection that it can, and keeps the choices from before wherever they are no worse.
      *
@@ -43,33 +41,54 @@ record Reload(Board board, Search search, Terms terms) {
             board.startWith(LongStream.empty());
         }
         Arrays.setAll(old, board.members::choiceOf);
-        Cut cut = count >= LEAST_SHAPES_TO_HALVE && terms.effort() > 0 ? Cut.of(shapes, slots) : null;
-        if (cut != null) {
-            int[][] halves = {
-                IntStream.of(slots).filter(cut::isBefore).toArray(),
-                IntStream.of(slots).filter(slot -> !cut.isBefore(slot)).toArray()
-            };
-            List<Members> solved = Stream.of(halves)
-                    .parallel()
-                    .map(half -> solveAlone(half, old, novelty))
-                    .toList();
-            board.restore(
-                    slot -> Math.max(solved.get(0).choiceOf(slot), solved.get(1).choiceOf(slot)));
+        List<Pieces.Piece> pieces = terms.effort() > 0 ? Pieces.of(slots, shapes.stride, shapes) : List.of();
+        if (pieces.size() < 2) {
+            new BatchSolver(board, search, terms, old).solve(slot -> true, novelty, 1);
+            return;
         }
-        new BatchSolver(board, search, terms, old)
-                .solve(slot -> cut == null || cut.isWithin(slot, 2), novelty, cut == null ? 1 : 0);
+        int[] solved = new int[old.length];
+        boolean[] onSeam = new boolean[old.length];
+        pieces.parallelStream().forEach(piece -> {
+            int[] objects = piece.objects();
+            Members members = solveAlone(objects, old, novelty, (double) objects.length / slots.length);
+            for (int own = 0; own < objects.length; own++) {
+                solved[objects[own]] = members.choiceOf(own);
+            }
+            piece.seam().forEach(slot -> onSeam[slot] = true);
+        });
+        board.restore(slot -> solved[slot]);
+        new BatchSolver(board, search, terms, old).solve(slot -> onSeam[slot], novelty, 0);
     }
 
-    private Members solveAlone(int[] half, int[] old, double novelty) {
-        Board own = new Board(board.shapes, new SlotSelection());
-        own.obstacles.or(board.obstacles);
-        IntStream.of(half).forEach(own::enroll);
+    /** Solves some objects on a board of their own, where each has its index as its slot. */
+    private Members solveAlone(int[] objects, int[] old, double novelty, double share) {
+        int[] slots =
+                IntStream.concat(IntStream.of(objects), obstaclesAmong(objects)).toArray();
+        Board own = new Board(
+                new Shapes(board.shapes.settings, new PieceTable<>(board.shapes.table, slots)), new SlotSelection());
+        int[] before = IntStream.of(slots).map(slot -> old[slot]).toArray();
+        IntStream.range(0, slots.length).forEach(own.shapes::enter);
+        IntStream.range(0, slots.length).forEach(own::enroll);
         own.index.rebuild();
-        own.startWith(
-                IntStream.of(half).filter(slot -> old[slot] != NONE).mapToLong(slot -> Candidates.of(slot, old[slot])));
-        IntStream.of(half).forEach(slot -> own.news.assume(slot, board.news.shown(slot)));
-        new BatchSolver(own, new Search(own), terms, old).solve(slot -> true, novelty, 0.5);
+        own.startWith(IntStream.range(0, objects.length)
+                .filter(slot -> before[slot] != NONE)
+                .mapToLong(slot -> Candidates.of(slot, before[slot])));
+        IntStream.range(0, objects.length).forEach(slot -> own.news.assume(slot, board.news.shown(slots[slot])));
+        new BatchSolver(own, new Search(own), terms, before).solve(slot -> true, novelty, share);
         return own.members;
+    }
+
+    /** One that this misses, as it may where shapes have parts, is met when the pieces are joined. */
+    private IntStream obstaclesAmong(int[] objects) {
+        Shapes shapes = board.shapes;
+        double[] box = shapes.newBox();
+        double[] hull = shapes.box(objects[0], 0, shapes.newBox());
+        if (!board.obstacles.isEmpty()) {
+            shapes.candidates(objects)
+                    .forEach(each -> Sides.include(
+                            hull, 0, shapes.box(Candidates.slot(each), Candidates.choice(each), box), 0, box.length));
+        }
+        return board.obstacles.stream().filter(slot -> Sides.meet(hull, 0, shapes.box(slot, 0, box), 0, box.length));
     }
 
     private void solveIntervals(int[] slots, IntUnaryOperator before) {

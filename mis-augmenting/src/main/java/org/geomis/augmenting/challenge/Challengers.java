@@ -9,11 +9,13 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.geomis.augmenting.rules.Board;
 import org.geomis.augmenting.rules.Terms;
+import org.geomis.augmenting.rules.Work;
 import org.geomis.augmenting.shapes.Candidates;
 import org.geomis.augmenting.shapes.PartIndex;
 import org.geomis.augmenting.shapes.Shapes;
@@ -32,7 +34,10 @@ import org.geomis.structures.spatial.Summaries;
  * neighbours, no set weighs more than c times that. With equal weights it is a greedy loop.
  */
 public final class Challengers implements Summaries.Judge {
-    private final Board board;
+    /** Among fewer candidates, a challenger is made sooner than another thread starts. */
+    private static final int LEAST_FOR_THREADS = 16_384;
+
+    private final Work work = new Work();
     private final Shapes shapes;
     private final int stride;
 
@@ -46,7 +51,7 @@ public final class Challengers implements Summaries.Judge {
     private final double[] common;
 
     private Challengers(Board board, long[] open, Terms terms) {
-        this.board = board;
+
         shapes = board.shapes;
         stride = shapes.stride;
         box = shapes.newBox();
@@ -64,26 +69,45 @@ public final class Challengers implements Summaries.Judge {
         }
     }
 
+    /** Shares the candidates, for another thread. */
+    private Challengers(Challengers other) {
+        shapes = other.shapes;
+        stride = other.stride;
+        candidates = other.candidates;
+        boxes = other.boxes;
+        weights = other.weights;
+        paid = new double[weights.length];
+        box = shapes.newBox();
+        common = shapes.newBox();
+    }
+
     /** Makes the challengers among some candidates of a priority, leaving out those that a higher one blocks. */
     public static List<long[]> among(Board board, LongStream level, double priority, Terms terms) {
         double[] box = board.shapes.newBox();
         long[] open = level.filter(candidate -> !board.shapes.ranked()
                         || !board.members.isGuarded(candidate, board.index.box(candidate, box), Math.nextUp(priority)))
                 .toArray();
-        return open.length <= 1 ? List.of(open) : new Challengers(board, open, terms).all();
+        return open.length <= 1 ? List.of(open) : new Challengers(board, open, terms).all(board.work);
     }
 
-    private List<long[]> all() {
-        List<long[]> all = new ArrayList<>();
+    private List<long[]> all(Work total) {
+        List<Function<Challengers, long[]>> ways = new ArrayList<>();
         // By the far side is exact for intervals, and good for thin boxes.
         for (int side = 1; side < 2 * shapes.dimensions; side += 2) {
             int far = side;
-            all.add(localRatio(i -> boxes[i * stride + far]));
+            ways.add(own -> own.localRatio(i -> boxes[i * stride + far]));
         }
         // A square meets at most 4 disjoint ones as large as itself, and a disc 5.
-        all.add(localRatio(i -> Sides.girth(boxes, i * stride, 2 * shapes.dimensions)));
+        ways.add(own -> own.localRatio(i -> Sides.girth(boxes, i * stride, 2 * shapes.dimensions)));
         // Heaviest first is what users would write.
-        all.add(firstCome(IntStream.range(0, candidates.length).toArray()));
+        ways.add(own -> own.firstCome(IntStream.range(0, candidates.length).toArray()));
+        List<Challengers> makers =
+                ways.stream().map(way -> new Challengers(this)).toList();
+        IntStream each = IntStream.range(0, ways.size());
+        List<long[]> all = (candidates.length < LEAST_FOR_THREADS ? each : each.parallel())
+                .mapToObj(way -> ways.get(way).apply(makers.get(way)))
+                .toList();
+        makers.forEach(maker -> total.look(maker.work.done()));
         return all;
     }
 
@@ -117,14 +141,14 @@ public final class Challengers implements Summaries.Judge {
         Summaries summaries = new Summaries(tree, this);
         PartIndex parts = new PartIndex(shapes);
         for (int i : order) {
-            board.work.step();
+            work.step();
             Sides.copy(boxes, i * stride, box, 0, stride);
             double left = weight.applyAsDouble(i) - (shapes.choosing() ? paidByObject.get(slot(candidates[i])) : 0);
             left = shapes.parted && left > 0 ? leftAmong(parts, i, left) : left;
             for (search.start(box, 1); !shapes.parted && left > 0; ) {
-                board.work.look(search.size());
+                work.look(search.size());
                 if (!shapes.isBox(candidates[i])) {
-                    board.work.step();
+                    work.step();
                 }
                 for (int found = 0; found < search.size() && left > 0; found++) {
                     int j = tree.reference(search.position(found));
@@ -163,7 +187,7 @@ public final class Challengers implements Summaries.Judge {
     private double leftAmong(PartIndex stack, int i, double weight) {
         double[] left = {weight};
         stack.visit(shapes.parts(candidates[i]), j -> {
-            board.work.look(1);
+            work.look(1);
             left[0] -= paid[(int) j];
             return left[0] > 0;
         });
@@ -171,7 +195,7 @@ public final class Challengers implements Summaries.Judge {
     }
 
     private boolean overlapsAll(long candidate, Summaries summaries, int node) {
-        board.work.look(1);
+        work.look(1);
         if (!summaries.isCrowd(node, box)) {
             return false;
         }

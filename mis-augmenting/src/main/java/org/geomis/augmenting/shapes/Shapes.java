@@ -20,6 +20,7 @@ import org.geomis.RoomGeometry;
 import org.geomis.Touching;
 import org.geomis.spi.EngineSettings;
 import org.geomis.spi.ObjectTable;
+import org.geomis.structures.spatial.Pieces;
 import org.geomis.structures.spatial.Sides;
 import org.geomis.structures.spatial.Summaries;
 
@@ -30,7 +31,7 @@ import org.geomis.structures.spatial.Summaries;
  *
  * <p>The box of a shape that has parts is only a hint. Whatever searches for such shapes does so in a {@link PartIndex}.
  */
-public final class Shapes {
+public final class Shapes implements Pieces.Source {
     /** The width of a room on its axis, where rooms are 1 apart. */
     private static final double ROOM = 0.5;
 
@@ -209,6 +210,7 @@ public final class Shapes {
     }
 
     /** Returns how many shapes an object has. With lanes, all its candidates share one. */
+    @Override
     public int alternatives(int slot) {
         return choosing ? table.alternatives(slot) : 1;
     }
@@ -251,6 +253,7 @@ public final class Shapes {
     }
 
     /** Writes the box of one of an object's shapes, across all lanes, and returns the array. */
+    @Override
     public double[] box(int slot, int alternative, double[] into) {
         if (parted) {
             Sides.copy(parts[slot][alternative].hull, 0, into, 0, stride);

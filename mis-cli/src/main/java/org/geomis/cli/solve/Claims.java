@@ -1,5 +1,8 @@
 package org.geomis.cli.solve;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.geomis.cli.solve.Verdict.Fault;
 import org.geomis.cli.solve.Verdict.Rule;
@@ -35,8 +39,13 @@ final class Claims {
         this.constraints = constraints;
         picks = new Picks(all.positions(), constraints);
         placed = picked.hasPlaces();
-        if (!placed && !constraints.anchors().isEmpty() && picked.size() > 0) {
-            throw new Refusal("with several anchors, the selection needs the column anchor, to say which each has");
+        if (!placed && constraints.isPlaced() && picked.size() > 0) {
+            throw new Refusal(
+                    constraints.site().isEmpty()
+                            ? "with several anchors, the selection needs the column anchor, to say which each has"
+                            : "with --place point, the selection needs the columns "
+                                    + constraints.site().get(0).name() + " and "
+                                    + constraints.site().get(1).name());
         }
         for (Group group : picked.groups()) {
             for (int row = 0; row < group.firstRow(group.size()); row++) {
@@ -86,17 +95,18 @@ final class Claims {
                 fault(claim, Rule.INDEPENDENT, "is a second alternative of its object");
             } else if (constraints.lanes() > 0) {
                 pickLane(group, object, claim);
-            } else if (constraints.anchors().isEmpty() || rows == 1) {
+            } else if (!constraints.isPlaced()
+                    || (rows == 1 && constraints.site().isEmpty())) {
                 picks.pick(group, object, row - first);
             } else {
-                pickAnchor(group, object, claim);
+                pickPlace(group, object, claim);
             }
             taken = true;
         }
     }
 
     private void pickLane(Group group, int object, int claim) {
-        String text = picked.name(claim).place();
+        String text = picked.name(claim).place().get(0);
         Integer lane = Ints.tryParse(text.replaceFirst("\\.0+$", ""));
         if (!placed) {
             picks.pick(group, object, Picks.NONE);
@@ -110,13 +120,32 @@ final class Claims {
         }
     }
 
-    private void pickAnchor(Group group, int object, int claim) {
-        String text = picked.name(claim).place();
-        int anchor = constraints.anchors().indexOf(text.toLowerCase(Locale.ROOT));
-        if (anchor >= 0) {
-            picks.pick(group, object, anchor);
+    private void pickPlace(Group group, int object, int claim) {
+        List<String> place = picked.name(claim).place();
+        int anchor = constraints.anchors().isEmpty()
+                ? 0
+                : constraints.anchors().indexOf(place.get(0).toLowerCase(Locale.ROOT));
+        List<String> point = place.subList(place.size() - constraints.site().size(), place.size());
+        int site = point.isEmpty()
+                ? 0
+                : Iterables.indexOf(
+                        all.sites(group.position(group.firstRow(object))),
+                        each -> List.of(each.x(), each.y())
+                                .equals(Lists.transform(
+                                        point,
+                                        text -> Objects.requireNonNullElse(Doubles.tryParse(text), Double.NaN))));
+        if (anchor < 0) {
+            fault(
+                    claim,
+                    Rule.SUBSET,
+                    "has the anchor " + Refusal.quote(place.get(0)) + ", which --anchor does not offer");
+        } else if (site < 0) {
+            fault(
+                    claim,
+                    Rule.SUBSET,
+                    "is at " + Refusal.quote(String.join(" ", point)) + ", which --place point does not offer");
         } else {
-            fault(claim, Rule.SUBSET, "has the anchor " + Refusal.quote(text) + ", which --anchor does not offer");
+            picks.pick(group, object, site * constraints.placesAPoint() + anchor);
         }
     }
 

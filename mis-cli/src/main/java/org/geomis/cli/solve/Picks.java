@@ -2,9 +2,11 @@ package org.geomis.cli.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.geomis.maps.Anchor;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.data.Dataset;
+import org.geomis.records.data.Excerpt;
 import org.geomis.records.data.Group;
 import org.geomis.records.shape.Entry;
 import org.geomis.view.Mark;
@@ -23,7 +25,7 @@ final class Picks {
     Picks(int positions, Constraints constraints) {
         this.constraints = constraints;
         picked = new boolean[positions];
-        places = new int[constraints.lanes() == 0 && constraints.anchors().isEmpty() ? 0 : positions];
+        places = new int[constraints.lanes() == 0 && !constraints.isPlaced() ? 0 : positions];
     }
 
     /** Selects an object at an alternative, or in a lane. */
@@ -44,7 +46,7 @@ final class Picks {
     int row(Group group, int object) {
         for (int row = group.firstRow(object); row < group.firstRow(object + 1); row++) {
             if (picked[group.position(row)]) {
-                return constraints.anchors().isEmpty() ? row : row + Math.max(0, places[group.position(row)]);
+                return !constraints.isPlaced() ? row : row + Math.max(0, places[group.position(row)]);
             }
         }
         return NONE;
@@ -55,8 +57,19 @@ final class Picks {
         return constraints.lanes() > 0 ? places[position] + 1 : 0;
     }
 
+    /** Returns the selected records, with any zoom at which each appears, and where each is. */
+    Excerpt excerpt(Dataset data, UnaryOperator<Excerpt> zooms) {
+        return zooms.apply(new Excerpt(
+                        data,
+                        this::has,
+                        position -> constraints.site().isEmpty()
+                                ? 0
+                                : Math.max(0, places[position]) / constraints.placesAPoint()))
+                .withPlaces(this::place);
+    }
+
     /** Names the anchor or the lane of a selected record. What is no point has only its centre. */
-    String place(int position) {
+    private String place(int position) {
         return places[position] == NONE ? Anchor.CENTER.toString() : constraints.place(places[position]);
     }
 

@@ -3,6 +3,7 @@ package org.geomis.cli.solve;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.geomis.IndependentSet;
 import org.geomis.formats.io.Console;
 import org.geomis.records.data.Constraints;
@@ -46,7 +47,7 @@ public final class Solution implements Selection {
         Group group = problem.group();
         IndependentSet<Integer, S> set = problem.newSet();
         List<Integer> chosen = set.putAll(problem.items()).added();
-        boolean choosing = constraints.column() != null;
+        boolean choosing = constraints.column() != null || constraints.isPlaced();
         for (Integer object : chosen) {
             picks.pick(group, object, choosing ? set.choice(object).orElseThrow() : 0);
         }
@@ -88,13 +89,13 @@ public final class Solution implements Selection {
 
     @Override
     public Excerpt selected() {
-        return data.selected(picks::has, null, picks::place);
+        return picks.excerpt(data, UnaryOperator.identity());
     }
 
     @Override
     public Excerpt rejected() {
-        return data.rejected(
-                position -> !shown[position], position -> Objects.requireNonNullElse(blockers[position], ""));
+        return Excerpt.rejected(
+                data, position -> !shown[position], position -> Objects.requireNonNullElse(blockers[position], ""));
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.geomis.cli.solve;
 
+import com.google.common.collect.Iterables;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.geomis.Item;
 import org.geomis.formats.Refusal;
 import org.geomis.formats.io.Console;
@@ -39,7 +41,7 @@ public final class ZoomSolution implements Selection, Scene.Levels {
     private final List<Entry> obstacles = new ArrayList<>();
 
     /** By position. */
-    private final byte[] minZooms;
+    private final float[] minZooms;
 
     private int count;
     private double weight;
@@ -49,7 +51,7 @@ public final class ZoomSolution implements Selection, Scene.Levels {
         this.data = data;
         this.range = engines.configure(range);
         picks = new Picks(data.positions(), data.constraints());
-        minZooms = new byte[data.positions()];
+        minZooms = new float[data.positions()];
         Map<String, List<Item<Integer, Symbol>>> fixed = obstaclesByGroup();
         long levels = range.maxZoom() - range.minZoom() + 1L;
         try (Progress progress = console.progress("Placing", levels * data.size())) {
@@ -80,18 +82,18 @@ public final class ZoomSolution implements Selection, Scene.Levels {
 
     private void place(Group group, List<Item<Integer, Symbol>> fixed) {
         int first = members.size();
-        List<Item<Integer, Symbol>> items = new ArrayList<>(fixed);
-        for (int object = 0; object < group.size(); object++) {
-            items.add(group.entry(object).item(first + object, each -> symbol(each.figure())));
-        }
-        ZoomPlan<Integer> plan = range.place(items);
+        ZoomPlan<Integer> plan = range.place(Iterables.concat(
+                fixed,
+                Group.view(
+                        group.size(),
+                        object -> group.entry(object).item(first + object, each -> symbol(each.figure())))));
         for (int object = 0; object < group.size(); object++) {
             members.add(new Member(group, object, plan));
         }
         plan.placements().forEach((id, placement) -> {
             int row = group.firstRow(id - first) + placement.choice();
             picks.pick(group, id - first, placement.choice());
-            minZooms[group.position(row)] = (byte) placement.minZoom();
+            minZooms[group.position(row)] = (float) plan.appearsAt(id).orElseThrow();
             count++;
             weight += group.weight(row);
         });
@@ -107,14 +109,24 @@ public final class ZoomSolution implements Selection, Scene.Levels {
     }
 
     @Override
-    public int minZoom(int mark) {
-        return Objects.requireNonNull(members.get(mark).plan.placements().get(mark))
-                .minZoom();
+    public double minZoom(int mark) {
+        return members.get(mark).plan.appearsAt(mark).orElseThrow();
     }
 
     @Override
-    public List<Integer> blockers(int mark, int level) {
-        return mark < members.size() ? members.get(mark).plan.blockers(mark, level) : List.of();
+    public List<Integer> blockers(int mark, double zoom) {
+        return mark < members.size() ? members.get(mark).plan.blockersAt(mark, zoom) : List.of();
+    }
+
+    /** Returns the zooms at which something appears, in order. */
+    public List<Double> zooms() {
+        return IntStream.range(0, minZooms.length)
+                .filter(picks::has)
+                .mapToDouble(position -> minZooms[position])
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
     }
 
     @Override
@@ -129,7 +141,16 @@ public final class ZoomSolution implements Selection, Scene.Levels {
 
     @Override
     public Excerpt selected() {
-        return data.selected(picks::has, position -> Byte.toString(minZooms[position]), picks::place);
+        Map<Float, String> texts = new HashMap<>();
+        return picks.excerpt(
+                data,
+                excerpt -> excerpt.with(
+                        Excerpt.minZoom(range),
+                        position -> texts.computeIfAbsent(
+                                minZooms[position],
+                                zoom -> BigDecimal.valueOf(zoom)
+                                        .stripTrailingZeros()
+                                        .toPlainString())));
     }
 
     @Override
@@ -148,7 +169,7 @@ public final class ZoomSolution implements Selection, Scene.Levels {
                 }
             }
         }
-        return data.rejected(position -> !shown[position], position -> blockers.getOrDefault(position, ""));
+        return Excerpt.rejected(data, position -> !shown[position], position -> blockers.getOrDefault(position, ""));
     }
 
     private String call(int mark) {

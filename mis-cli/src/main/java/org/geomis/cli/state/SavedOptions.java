@@ -11,6 +11,7 @@ import static org.geomis.records.options.RecordOptions.LABEL;
 import static org.geomis.records.options.RecordOptions.MARKER;
 import static org.geomis.records.options.RecordOptions.OVERLAP_OF;
 import static org.geomis.records.options.RecordOptions.PADDING;
+import static org.geomis.records.options.RecordOptions.PLACE;
 import static org.geomis.records.options.RecordOptions.REPEAT_DISTANCE;
 import static org.geomis.records.options.RecordOptions.RESOURCE;
 import static org.geomis.records.options.RecordOptions.TILE_SIZE;
@@ -40,27 +41,19 @@ import org.geomis.records.shape.ShapeKind;
  */
 public record SavedOptions(List<String> options, boolean grouped) {
     /** Stating one of these changes nothing. */
-    private static final ImmutableMap<Option<?>, String> DEFAULTS = ImmutableMap.of(
-            TILE_SIZE,
-            "256",
-            ANCHOR,
-            "center",
-            MARKER,
-            "0",
-            PADDING,
-            "0",
-            FIT,
-            "",
-            ENDS,
-            "exclusive",
-            GROUP_MATCH,
-            "exact",
-            OVERLAP_OF,
-            "union",
-            ANGLE,
-            "",
-            TOGETHER,
-            "");
+    private static final ImmutableMap<Option<?>, String> DEFAULTS = ImmutableMap.<Option<?>, String>builder()
+            .put(PLACE, "bounds")
+            .put(TILE_SIZE, "256")
+            .put(ANCHOR, "center")
+            .put(MARKER, "0")
+            .put(PADDING, "0")
+            .put(FIT, "")
+            .put(ENDS, "exclusive")
+            .put(GROUP_MATCH, "exact")
+            .put(OVERLAP_OF, "union")
+            .put(ANGLE, "")
+            .put(TOGETHER, "")
+            .buildOrThrow();
 
     /** With one of these, {@code --label} gives only the text in a picture. */
     private static final ImmutableSet<String> SIZES = ImmutableSet.of("--size", "--width", "--height");

@@ -156,6 +156,13 @@ abstract class JsonRows implements Rows, Copier {
     }
 
     @Override
+    public final String untrimmed(int column) {
+        return column >= UnlistedColumns.FIRST || members.get(column).compound != null
+                ? fieldOrEmpty(column)
+                : members.get(column).value;
+    }
+
+    @Override
     public final long digits(int column) {
         return column >= UnlistedColumns.FIRST ? NOT_DIGITS : Rows.super.digits(column);
     }

@@ -61,7 +61,7 @@ final class JsonText {
         }
     }
 
-    /** Adds a field to an object, or to its properties if it is a feature. Tippecanoe has a member of its own for the zoom. */
+    /** Adds a field to an object, or to its properties if it is a feature. Tippecanoe has a member of its own for the first level whose tiles need it. */
     static Bytes withField(Bytes record, AddedField added, String value) {
         Map<String, Value> members = members(record);
         Bytes geometry = object(record, members.get("geometry"));
@@ -78,11 +78,14 @@ final class JsonText {
                 PROPERTIES,
                 withNew(Objects.requireNonNullElse(properties, EMPTY), added, value)
                         .toString());
-        if (!located || !added.equals(AddedField.MIN_ZOOM)) {
+        if (!located || !added.name().equals("minzoom")) {
             return feature;
         }
         Bytes settings = Objects.requireNonNullElse(object(record, members.get("tippecanoe")), EMPTY);
-        return with(feature, "tippecanoe", with(settings, "minzoom", value).toString());
+        return with(
+                feature,
+                "tippecanoe",
+                with(settings, "minzoom", value.replaceFirst("\\..*", "")).toString());
     }
 
     private static @Nullable Bytes object(Bytes text, @Nullable Value value) {
@@ -98,7 +101,7 @@ final class JsonText {
         return with(object, added.nameBeside(members(object).keySet()), json);
     }
 
-    private static Bytes with(Bytes object, String name, String json) {
+    static Bytes with(Bytes object, String name, String json) {
         Map<String, Value> members = members(object);
         Value old = members.get(name);
         if (old != null) {

@@ -174,7 +174,12 @@ final class TableRows implements Rows {
 
     @Override
     public String fieldOrEmpty(int column) {
-        return column < fields.size() ? HeadFinder.PADDING.trimFrom(fields.get(column)) : "";
+        return HeadFinder.PADDING.trimFrom(untrimmed(column));
+    }
+
+    @Override
+    public String untrimmed(int column) {
+        return column < fields.size() ? fields.get(column) : "";
     }
 
     @Override

@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 public final class AddedColumn {
     private final String name;
     private final int ownFields;
+    private final int fromEnd;
     private @Nullable Header header;
     private @Nullable Field field;
 
-    /** Where fields have no names, it is the last, if a record has more than the {@code ownFields} that each of the file has. */
-    public AddedColumn(String name, int ownFields) {
+    /** Where fields have no names, it is counted from the end, if a record has more than the {@code ownFields} that each of the file has. */
+    public AddedColumn(String name, int ownFields, int fromEnd) {
+        this.fromEnd = fromEnd;
         this.name = name;
         this.ownFields = ownFields;
     }
@@ -24,8 +26,8 @@ public final class AddedColumn {
             return attribute;
         }
         int fields = row.unnamedFields();
-        if (fields > ownFields) {
-            return row.fieldOrEmpty(fields - 1);
+        if (fields - fromEnd >= ownFields) {
+            return row.fieldOrEmpty(fields - fromEnd);
         }
         if (!row.header().equals(header)) {
             header = row.header();

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param choice the column that tells an object's records apart; null without one
  * @param together the column that joins the events of a stream; null without one
  * @param lanes 0 if none were asked for
+ * @param site the two fields that say where a label is, if it chooses among the points of its geometry; else none
  */
 public record Constraints(
         Touching touching,
@@ -26,12 +27,13 @@ public record Constraints(
         @Nullable String choice,
         @Nullable String together,
         int lanes,
+        List<AddedField> site,
         Obstacles obstacles) {
     /** The library's limit. */
     static final int MOST_ALTERNATIVES = 256;
 
-    private static final AddedField ANCHOR = new AddedField("anchor", false);
-    private static final AddedField LANE = new AddedField("lane", true);
+    public static final AddedField ANCHOR = new AddedField("anchor", AddedField.Type.TEXT);
+    private static final AddedField LANE = new AddedField("lane", AddedField.Type.INTEGER);
 
     /** Refuses two ways to choose. */
     public Constraints {
@@ -60,7 +62,17 @@ public record Constraints(
     }
 
     public boolean hasAlternatives() {
-        return choice != null || !anchors.isEmpty();
+        return choice != null || isPlaced();
+    }
+
+    /** Returns whether one record has several places: anchors, or points in its geometry. */
+    public boolean isPlaced() {
+        return !anchors.isEmpty() || !site.isEmpty();
+    }
+
+    /** Returns the number of a record's places at each of its points. */
+    public int placesAPoint() {
+        return Math.max(1, anchors.size());
     }
 
     /** Returns whether an object of a stream is made of records that come and go one by one. */
@@ -95,7 +107,7 @@ public record Constraints(
 
     /** Names a lane or an anchor. */
     public String place(int index) {
-        return lanes > 0 ? Integer.toString(index + 1) : anchors.get(index);
+        return lanes > 0 ? Integer.toString(index + 1) : anchors.get(index % anchors.size());
     }
 
     /** Returns the option by which objects choose, in one spelling; empty if they do not. */

@@ -14,14 +14,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geomis.formats.AddedField;
 import org.geomis.formats.BadRecord;
+import org.geomis.formats.Bytes;
 import org.geomis.formats.Copier;
 import org.geomis.formats.Refusal;
 import org.geomis.formats.Rows;
@@ -29,6 +29,7 @@ import org.geomis.records.Cursor;
 import org.geomis.records.EntryReader;
 import org.geomis.records.columns.AddedColumn;
 import org.geomis.records.shape.Entry;
+import org.geomis.records.shape.Site;
 import org.geomis.records.shape.Traits;
 import org.jspecify.annotations.Nullable;
 
@@ -37,27 +38,38 @@ public final class Dataset {
     /**
      * How a record is called in reports and pictures.
      *
-     * @param place in a selection, the anchor or the lane that it names
+     * @param place in a selection, the fields that say where it is: any anchor or lane, and then any point
      * @param records a digest of all the records of its object, if they are several
      */
     public record Name(
-            String id, long number, long line, String label, Entry.@Nullable Point point, String place, long records) {
+            String id,
+            long number,
+            long line,
+            String label,
+            Entry.@Nullable Point point,
+            List<String> place,
+            long records) {
         /** Without a column of ids, the number of the record serves. */
         public String idOrNumber() {
             return id.isEmpty() ? Long.toString(number) : id;
         }
     }
 
-    private static final Name NO_OBJECT = new Name("", 0, 0, "", null, "", 0);
+    private static final Name NO_OBJECT = new Name("", 0, 0, "", null, List.of(), 0);
 
-    private final RecordStore texts = new RecordStore();
-    private final BitSet comments = new BitSet();
+    final RecordStore texts = new RecordStore();
+    final BitSet comments = new BitSet();
     private final Map<String, Group> groups = new LinkedHashMap<>();
     private final List<Name> names = new ArrayList<>();
     private final Constraints constraints;
     private final boolean named;
-    private final @Nullable AddedColumn places;
-    private final Copier copier;
+    private final List<AddedColumn> places;
+    private final @Nullable PointLayer layer;
+
+    /** By position; empty unless there is a layer, or labels choose among points. */
+    private final List<List<Site>> sites = new ArrayList<>();
+
+    final Copier copier;
     private final @Nullable Traits traits;
     private final Collection<Group> joined;
     private final Set<String> groupNames;
@@ -72,13 +84,20 @@ public final class Dataset {
     private boolean weighted;
     private boolean prioritized;
 
-    /** Reads a file. The records' names take more room than all else, so they are kept only if {@code named}. */
-    public Dataset(EntryReader reader, String file, Constraints constraints, boolean named) {
-        this(reader, file, constraints, named, null);
+    /** Reads a file. The records' names take more room than all else, so they are kept only if {@code named}. A layer gets them as features. */
+    public Dataset(
+            EntryReader reader, String file, Constraints constraints, boolean named, @Nullable PointLayer layer) {
+        this(reader, file, constraints, named, layer, List.of());
     }
 
     private Dataset(
-            EntryReader reader, String file, Constraints constraints, boolean named, @Nullable AddedColumn places) {
+            EntryReader reader,
+            String file,
+            Constraints constraints,
+            boolean named,
+            @Nullable PointLayer layer,
+            List<AddedColumn> places) {
+        this.layer = layer;
         this.constraints = constraints;
         this.named = named;
         this.places = places;
@@ -161,15 +180,26 @@ public final class Dataset {
         return IntStream.range(0, leaders.length).anyMatch(position -> leaders[position] != position);
     }
 
-    private int leader(int position) {
+    int leader(int position) {
         return leaders.length == 0 ? position : leaders[position];
     }
 
     /** Reads a selection from this file. */
     public Dataset selection(EntryReader reader, String file) {
-        AddedField added = constraints.added();
+        List<AddedField> added = Stream.concat(Stream.ofNullable(constraints.added()), constraints.site().stream())
+                .toList();
         return new Dataset(
-                reader, file, constraints, true, added == null ? null : new AddedColumn(added.name(), unnamedFields));
+                reader,
+                file,
+                constraints,
+                true,
+                null,
+                Lists.transform(
+                                added,
+                                field -> new AddedColumn(
+                                        field.name(), unnamedFields, added.size() - added.indexOf(field)))
+                        .stream()
+                        .toList());
     }
 
     private void add(EntryReader reader, Cursor cursor, Map<String, Long> lineOfId, @Nullable Choices choices) {
@@ -180,6 +210,7 @@ public final class Dataset {
             if (named) {
                 names.add(NO_OBJECT);
             }
+            addPoints(Bytes.of(""), List::of);
             return;
         }
         List<String> partOf = choices == null ? cursor.joints() : List.of();
@@ -199,6 +230,7 @@ public final class Dataset {
             @Nullable Choices choices) {
         Rows record = cursor.rows();
         Entry entry = cursor.entry();
+        Bytes feature = layer == null ? record.raw() : layer.feature(cursor);
         catchUp(reader);
         long line = record.line();
         if (choices != null) {
@@ -211,13 +243,15 @@ public final class Dataset {
         int position = texts.add(record.raw());
         group.add(position, entry);
         joints.add(group, partOf);
+        addPoints(feature, cursor::sites);
         positions++;
         if (choices != null) {
             choices.add(entry, group, line);
         }
         if (named) {
-            unnamedFields = constraints.added() == null ? 0 : Math.min(unnamedFields, record.unnamedFields());
-            String place = places == null ? "" : places.read(record);
+            unnamedFields = Math.min(unnamedFields, record.unnamedFields());
+            List<String> place =
+                    places.stream().map(column -> column.read(record)).toList();
             names.add(new Name(
                     entry.id(),
                     cursor.number(),
@@ -226,6 +260,15 @@ public final class Dataset {
                     entry.first().point(),
                     place,
                     0));
+        }
+    }
+
+    private void addPoints(Bytes feature, Supplier<List<Site>> own) {
+        if (layer != null) {
+            layer.add(feature);
+        }
+        if (layer != null || !constraints.site().isEmpty()) {
+            sites.add(own.get());
         }
     }
 
@@ -285,37 +328,17 @@ public final class Dataset {
 
     /** Returns whether any record names an anchor or a lane. */
     public boolean hasPlaces() {
-        return names.stream().anyMatch(name -> !name.place.isEmpty());
+        return names.stream().anyMatch(name -> name.place.stream().anyMatch(field -> !field.isEmpty()));
     }
 
-    /** Returns the records at some positions, with any first zoom level of each, and any anchor or lane. */
-    public Excerpt selected(IntPredicate wanted, @Nullable IntFunction<String> minZooms, IntFunction<String> places) {
-        Map<AddedField, IntFunction<String>> added = new LinkedHashMap<>();
-        if (minZooms != null) {
-            added.put(AddedField.MIN_ZOOM, minZooms);
-        }
-        Optional.ofNullable(constraints.added()).ifPresent(place -> added.put(place, places));
-        return excerpt(wanted, List.copyOf(added.keySet()), List.copyOf(added.values()));
+    /** Returns the points of a record, if the run needs them. */
+    public List<Site> sites(int position) {
+        return sites.get(position);
     }
 
-    /** Returns the records at some positions, with what blocks each. */
-    public Excerpt rejected(IntPredicate wanted, IntFunction<String> blockers) {
-        return excerpt(wanted, List.of(AddedField.BLOCKED_BY), List.of(blockers));
-    }
-
-    private Excerpt excerpt(IntPredicate wanted, List<AddedField> added, List<IntFunction<String>> values) {
-        return out -> copier.copy(
-                out,
-                added,
-                () -> texts.iterator(
-                        position -> comments.get(position) || wanted.test(leader(position)),
-                        (text, position) -> new Copier.Kept(
-                                text,
-                                added.isEmpty() || comments.get(position)
-                                        ? List.of()
-                                        : values.stream()
-                                                .map(value -> value.apply(leader(position)))
-                                                .toList())));
+    /** Returns the records as features, if those were asked for. */
+    public PointLayer layer() {
+        return requireNonNull(layer);
     }
 
     /** Returns an object with its names. */
@@ -323,7 +346,12 @@ public final class Dataset {
         List<Entry.Alternative> alternatives = new ArrayList<>();
         for (int row = group.firstRow(object); row < group.firstRow(object + 1); row++) {
             Name name = name(group.position(row));
-            alternatives.add(group.alternative(row, name.label, name.point));
+            Entry.Point point = constraints.site().isEmpty()
+                    ? name.point
+                    : sites(group.position(row))
+                            .get(alternatives.size() / constraints.placesAPoint())
+                            .drawn();
+            alternatives.add(group.alternative(row, name.label, point));
         }
         return new Entry(name(group.position(group.firstRow(object))).idOrNumber(), alternatives);
     }

@@ -15,6 +15,7 @@ import static org.geomis.records.options.RecordOptions.OUTLINES;
 import static org.geomis.records.options.RecordOptions.OVERLAP_OF;
 import static org.geomis.records.options.RecordOptions.OVERNIGHT;
 import static org.geomis.records.options.RecordOptions.PADDING;
+import static org.geomis.records.options.RecordOptions.PLACE;
 import static org.geomis.records.options.RecordOptions.PRIORITY;
 import static org.geomis.records.options.RecordOptions.REPEAT_DISTANCE;
 import static org.geomis.records.options.RecordOptions.RESOURCE;
@@ -23,6 +24,7 @@ import static org.geomis.records.options.RecordOptions.TILE_SIZE;
 import static org.geomis.records.options.RecordOptions.TOGETHER;
 import static org.geomis.records.options.RecordOptions.WEIGHT;
 import static org.geomis.records.options.RecordOptions.ZOOM;
+import static org.geomis.records.options.RecordOptions.ZOOM_STEP;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
@@ -132,6 +134,8 @@ public final class Obstacles {
                 .with(WEIGHT, "")
                 .with(PRIORITY, "")
                 .with(CHOICE, List.of())
+                .with(PLACE, List.of())
+                .with(ZOOM_STEP, List.of())
                 .with(TOGETHER, List.of())
                 .with(REPEAT_DISTANCE, List.of());
         return new Request(options).anchorNames().isEmpty()

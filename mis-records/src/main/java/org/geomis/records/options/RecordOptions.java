@@ -172,6 +172,15 @@ public final class RecordOptions {
             "N",
             "With --anchor: a square at each shown point, which its label sits beside.",
             Amount::plain));
+    public static final Option<Place> PLACE = shaping(Option.oneOf(
+            "--place",
+            Place.class,
+            "Whether a polygon or a line has its label at a point of it, or counts by its bounds (default)."));
+    public static final Option<BigDecimal> ZOOM_STEP = shaping(Option.of(
+            "--zoom-step",
+            "S",
+            "In a range, labels appear at multiples of 1 (default), 0.5, 0.25, 0.125 or 0.0625.",
+            Zoom::step));
     public static final Option<Boolean> OUTLINES =
             shaping(Option.flag("--outlines", "Take lines and polygons by their true outlines, not their bounds."));
     public static final Option<BigDecimal> MAX_OVERLAP = shaping(Option.of(
@@ -191,6 +200,12 @@ public final class RecordOptions {
             Option.of("--lanes", "M", "Each group has M identical lanes for intervals.", RecordOptions::lanes));
     public static final Option<Boolean> SKIP_INVALID =
             spelling(Option.flag("--skip-invalid", "Count bad records and carry on."));
+
+    /** What stands for a geometry that is no point. */
+    public enum Place {
+        POINT,
+        BOUNDS
+    }
 
     private RecordOptions() {}
 

@@ -25,6 +25,7 @@ import static org.geomis.records.options.RecordOptions.OUTLINES;
 import static org.geomis.records.options.RecordOptions.OVERLAP_OF;
 import static org.geomis.records.options.RecordOptions.OVERNIGHT;
 import static org.geomis.records.options.RecordOptions.PADDING;
+import static org.geomis.records.options.RecordOptions.PLACE;
 import static org.geomis.records.options.RecordOptions.RADIUS;
 import static org.geomis.records.options.RecordOptions.REPEAT_DISTANCE;
 import static org.geomis.records.options.RecordOptions.RESOURCE;
@@ -44,6 +45,7 @@ import static org.geomis.records.options.RecordOptions.YMAX;
 import static org.geomis.records.options.RecordOptions.YMIN;
 import static org.geomis.records.options.RecordOptions.Z;
 import static org.geomis.records.options.RecordOptions.ZOOM;
+import static org.geomis.records.options.RecordOptions.ZOOM_STEP;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Booleans;
@@ -51,6 +53,7 @@ import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
+import org.geomis.formats.AddedField;
 import org.geomis.formats.Option;
 import org.geomis.formats.Options;
 import org.geomis.maps.Anchor;
@@ -97,7 +100,23 @@ public record Request(Options options) {
     /** Returns the levels of {@code --zoom A-B}; null for one zoom or none. */
     public @Nullable ZoomRange zoomRange() {
         Zoom zoom = options.get(ZOOM);
-        return zoom != null && zoom.isRange() ? ZoomRange.of((int) zoom.first(), (int) zoom.last(), tileSize()) : null;
+        return zoom != null && zoom.isRange()
+                ? ZoomRange.of((int) zoom.first(), (int) zoom.last(), tileSize())
+                        .inStepsOf(options.get(ZOOM_STEP, BigDecimal.ONE).doubleValue())
+                : null;
+    }
+
+    public boolean placesAtPoints() {
+        return options.get(PLACE) == RecordOptions.Place.POINT;
+    }
+
+    /** Returns the fields that say where {@code --place point} has put a record; none without that. */
+    public List<AddedField> siteFields() {
+        return !placesAtPoints()
+                ? List.of()
+                : (isOnGlobe() ? Stream.of("label_lon", "label_lat") : Stream.of("label_x", "label_y"))
+                        .map(name -> new AddedField(name, AddedField.Type.DECIMAL))
+                        .toList();
     }
 
     public boolean givesSize() {
@@ -119,7 +138,8 @@ public record Request(Options options) {
 
     public boolean needsPlane() {
         return options.hasAny(ZOOM, FONT_SIZE, OUTLINES, ANGLE, REPEAT_DISTANCE, FIT)
-                || !anchors().isEmpty();
+                || !anchors().isEmpty()
+                || (placesAtPoints() && !isOnGround());
     }
 
     public boolean namesSides() {
@@ -183,6 +203,12 @@ public record Request(Options options) {
         refuseIf(
                 zoomRange() != null && options.hasAny(ANGLE, TOGETHER, RESOURCE, REPEAT_DISTANCE),
                 "a range of zooms takes none of --angle, --together, --resource and --repeat-distance");
+        refuseIf(
+                options.has(ZOOM_STEP) && zoomRange() == null,
+                "--zoom-step needs a range of zooms, such as --zoom 4-12");
+        refuseIf(
+                placesAtPoints() && options.hasAny(CHOICE, TOGETHER),
+                "--place point takes neither --choice nor --together");
         refuseIf(options.has(REPEAT_DISTANCE) && !options.has(LABEL), "--repeat-distance needs --label");
         refuseIf(
                 options.hasAny(TOGETHER)

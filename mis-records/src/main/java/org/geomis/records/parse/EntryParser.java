@@ -26,6 +26,7 @@ import org.geomis.records.reading.Reading;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Figure;
 import org.geomis.records.shape.ShapeKind;
+import org.geomis.records.shape.Site;
 import org.geomis.records.value.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,7 @@ public final class EntryParser {
         Options options = reading.options();
         shape = options.get(SHAPE) == RecordOptions.Shape.INTERVAL
                 ? new SpanParser(reading, context)
-                : new PlaneParser(reading, context.chart);
+                : new PlaneParser(reading, context);
         // A column that joins records is no id of each.
         Field named = reading.field(ID);
         id = options.hasAny(TOGETHER) && Objects.equals(named, columns.lookUp(TOGETHER, options.text(TOGETHER)))
@@ -99,6 +100,10 @@ public final class EntryParser {
 
     public ShapeKind kind() {
         return shape.kind();
+    }
+
+    public List<Site> sites() {
+        return shape.sites();
     }
 
     public GroupColumns groups() {
@@ -178,7 +183,9 @@ public final class EntryParser {
         List<Entry.Alternative> all = new ArrayList<>(List.of(first));
         for (Figure figure : placed.others()) {
             all.add(new Entry.Alternative(
-                    placed.anchors().get(all.size()),
+                    placed.anchors().isEmpty()
+                            ? ""
+                            : placed.anchors().get(all.size() % placed.anchors().size()),
                     first.group(),
                     inRooms(figure, first.group(), row),
                     first.weight(),

@@ -12,6 +12,7 @@ import static org.geomis.records.options.RecordOptions.MAX_OVERLAP;
 import static org.geomis.records.options.RecordOptions.OUTLINES;
 import static org.geomis.records.options.RecordOptions.OVERLAP_OF;
 import static org.geomis.records.options.RecordOptions.PADDING;
+import static org.geomis.records.options.RecordOptions.PLACE;
 import static org.geomis.records.options.RecordOptions.RADIUS;
 import static org.geomis.records.options.RecordOptions.REPEAT_DISTANCE;
 import static org.geomis.records.options.RecordOptions.SHAPE;
@@ -25,16 +26,19 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.geomis.formats.BadRecord;
+import org.geomis.formats.Decision;
 import org.geomis.formats.Header;
 import org.geomis.formats.Option;
 import org.geomis.formats.Options;
 import org.geomis.formats.Row;
 import org.geomis.maps.Anchor;
 import org.geomis.maps.GlobeDisc;
+import org.geomis.maps.LabelPoints;
 import org.geomis.maps.MaxOverlap;
 import org.geomis.maps.Mercator;
 import org.geomis.maps.Outline;
@@ -45,12 +49,15 @@ import org.geomis.records.options.RecordOptions;
 import org.geomis.records.options.Request;
 import org.geomis.records.options.Zoom;
 import org.geomis.records.reading.Reading;
+import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Figure;
 import org.geomis.records.shape.Room;
 import org.geomis.records.shape.ShapeKind;
+import org.geomis.records.shape.Site;
 import org.geomis.records.value.Values;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads boxes, balls and outlines: a {@link Position} and a size, of which a {@link Projection} makes figures. */
@@ -83,16 +90,32 @@ final class PlaneParser implements ShapeParser {
     private final @Nullable Field repeated;
     private final BigDecimal repeatDistance;
     private final Projection unpadded;
+    private final boolean atPoints;
+    private final boolean showsGeometry;
+    private final Consumer<Decision> doubts;
+    private boolean doubtsBounds;
 
-    PlaneParser(Reading reading, Chart chart) {
+    /** The last row's own place, and the points that were found in it. */
+    private Position.@Nullable Place last;
+
+    private List<Site> found = List.of();
+
+    PlaneParser(Reading reading, EntryParser.Context context) {
         Options options = reading.options();
         Request request = reading.request();
         boolean point = options.get(SHAPE) == RecordOptions.Shape.POINT;
-        this.chart = chart;
+        chart = context.chart();
+        atPoints = request.placesAtPoints();
+        showsGeometry = context.labelled() && !options.hasAny(FIT) && !request.isOnGround();
+        doubts = context.doubts();
+        doubtsBounds = point
+                && request.isSizedByLabel()
+                && !options.hasAny(PLACE, OUTLINES)
+                && reading.purpose() == Reading.Purpose.RECORDS;
         position = Position.of(reading);
         anchors = request.anchors();
         anchorNames = request.anchorNames();
-        outlines = options.has(OUTLINES);
+        outlines = options.has(OUTLINES) && !atPoints;
         sizedByLabel = point && request.isSizedByLabel();
         lacksSize = point && !request.givesSize() && !sizedByLabel;
         label = sizedByLabel ? reading.columns().optional(LABEL, options.text(LABEL)) : null;
@@ -153,6 +176,9 @@ final class PlaneParser implements ShapeParser {
                 !anchors.isEmpty() && (!point || discs),
                 "--anchor puts a box or a label at a point, but these are "
                         + (discs ? "discs" : "boxes with places of their own"));
+        refuseIf(
+                atPoints && (!point || position.dimensions() != 2),
+                "--place point is for points and geometries in two dimensions, with a size or a label");
         refuseIf(options.has(MAX_OVERLAP) && discs, "--max-overlap is for boxes, but these are discs");
         for (Option<?> flat : List.of(ZOOM, FIT, ANGLE, REPEAT_DISTANCE)) {
             refuseIf(
@@ -197,10 +223,21 @@ final class PlaneParser implements ShapeParser {
     }
 
     private Placed place(Row row, Values values) {
-        Position.Place place = chart.map(position.read(
-                row,
-                values,
-                kind.family() == ShapeKind.Family.GLOBE || kind.zoom().isPresent()));
+        boolean onGlobe = kind.family() == ShapeKind.Family.GLOBE || kind.zoom().isPresent();
+        Position.Place own = position.read(row, values, onGlobe);
+        last = own;
+        if (atPoints) {
+            return atEachPoint(own, onGlobe, row, values);
+        }
+        if (doubtsBounds && !own.isPoint()) {
+            doubtsBounds = false;
+            doubts.accept(
+                    Decision.doubt(
+                            PLACE,
+                            "bounds",
+                            "a polygon or a line counts by its bounds, as with --place bounds; to put its label at a point of it, give --place point"));
+        }
+        Position.Place place = chart.map(own);
         Geometry points = outlines && !zooming && !place.isPoint() ? position.outline(row) : null;
         if (points == null || points.getDimension() != 0) {
             return keptFromRepeats(at(place, row, values), place, row);
@@ -211,14 +248,66 @@ final class PlaneParser implements ShapeParser {
         List<Figure.Part> parts = new ArrayList<>();
         for (Coordinate each : points.getCoordinates()) {
             List<BigDecimal> point = List.of(BigDecimal.valueOf(each.x), BigDecimal.valueOf(each.y));
-            Position.Place own = new Position.Place(point, point);
-            Figure figure = keptFromRepeats(at(own, row, values), own, row).first();
+            Position.Place one = new Position.Place(point, point);
+            Figure figure = keptFromRepeats(at(one, row, values), one, row).first();
             parts.addAll(
                     figure instanceof Figure.Parted parted
                             ? parted.parts()
                             : List.of(new Figure.Part(Room.PLAIN, figure)));
         }
         return single(new Figure.Parted(parts));
+    }
+
+    /** Offers the figures of a point at each point that suits the row's geometry. */
+    private Placed atEachPoint(Position.Place own, boolean onGlobe, Row row, Values values) {
+        Geometry geometry = own.isPoint() ? null : position.outline(row);
+        List<List<BigDecimal>> points = geometry == null
+                ? List.of(own.low())
+                : (onGlobe ? LabelPoints.onMap(geometry) : LabelPoints.inPlane(geometry))
+                        .stream()
+                                .map(each -> List.of(BigDecimal.valueOf(each.x), BigDecimal.valueOf(each.y)))
+                                .toList();
+        Outline around = geometry != null
+                        && showsGeometry
+                        && unpadded.outline(inOnePiece(geometry, own)).footprint() instanceof Outline outline
+                ? outline
+                : null;
+        List<Figure> figures = new ArrayList<>();
+        found = new ArrayList<>(points.size());
+        for (List<BigDecimal> point : points) {
+            Position.Place place = chart.map(new Position.Place(point, point));
+            Placed placed = keptFromRepeats(at(place, row, values), place, row);
+            figures.add(placed.first());
+            figures.addAll(placed.others());
+            Entry.Point drawn = unpadded.point(place.low());
+            found.add(new Site(
+                    point.get(0).doubleValue(),
+                    point.get(1).doubleValue(),
+                    kind.family() == ShapeKind.Family.GLOBE ? null : new Entry.Point(drawn.x(), drawn.y(), around)));
+        }
+        return new Placed(
+                figures.get(0),
+                figures.subList(1, figures.size()),
+                anchorNames,
+                found.get(0).drawn());
+    }
+
+    /** Moves what lies beyond the antimeridian to the east of it, to be drawn. */
+    private static Geometry inOnePiece(Geometry geometry, Position.Place bounds) {
+        double west = bounds.low().get(0).doubleValue();
+        boolean crosses = west > bounds.high().get(0).doubleValue();
+        Geometry copy = geometry.copy();
+        copy.apply((CoordinateFilter) point -> point.x += crosses && point.x < west && point.x <= 0 ? 360 : 0);
+        copy.geometryChanged();
+        return copy;
+    }
+
+    @Override
+    public List<Site> sites() {
+        return atPoints || last == null || last.low().size() != 2 || !last.isPoint()
+                ? found
+                : List.of(new Site(
+                        last.low().get(0).doubleValue(), last.low().get(1).doubleValue(), null));
     }
 
     /** A disc around its point, in a room that only its text has, keeps a label from its repeats. */

@@ -5,6 +5,7 @@ import org.geomis.formats.Row;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Figure;
 import org.geomis.records.shape.ShapeKind;
+import org.geomis.records.shape.Site;
 import org.geomis.records.value.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,11 @@ interface ShapeParser {
     }
 
     ShapeKind kind();
+
+    /** Returns the points of the last row, in the order of its figures; none if it is no point in two dimensions. */
+    default List<Site> sites() {
+        return List.of();
+    }
 
     Placed read(Row row, Values values);
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.geomis.Item;
+import org.geomis.maps.Outline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,11 @@ public record Entry(String id, List<Alternative> alternatives) {
     }
 
     /** The point of a label, in the coordinates of its figure. On a map, the figure may lie a world's width from it. */
-    public record Point(double x, double y) {}
+    public record Point(double x, double y, @Nullable Outline around) {
+        public Point(double x, double y) {
+            this(x, y, null);
+        }
+    }
 
     /** Makes an object that has one place. */
     public Entry(String id, String group, Figure figure, double weight, double priority, String label) {

@@ -29,7 +29,7 @@ public final class Page {
     public static void writeStream(Output out, Scene scene, Recording recording) {
         List<Actor> actors = new ArrayList<>();
         List<Recording.Cue> events = recording.replay(actors);
-        writeWithBlockers(out, scene, actors, new Steps(0, events.size(), false, events, recording.dropped()));
+        writeWithBlockers(out, scene, actors, new Steps(0, events.size(), 0, events, recording.dropped()));
     }
 
     private static void writeWithBlockers(Output out, Scene scene, List<Actor> actors, Steps steps) {
@@ -46,27 +46,29 @@ public final class Page {
         return representation.geometry().overlaps(representation.shapeOf(a), representation.shapeOf(b), touching);
     }
 
-    /** Shows a selection at each level of a range of zooms. */
+    /** Shows a selection at each step of a range of zooms. */
     public static void writeRange(Output out, Scene scene, Scene.Levels levels) {
-        int first = levels.range().minZoom();
-        int last = levels.range().maxZoom();
+        int perLevel = (int) (1 / levels.range().step());
+        int first = levels.range().minZoom() * perLevel;
+        int last = levels.range().maxZoom() * perLevel;
         List<Actor> actors = new ArrayList<>();
         for (Mark mark : scene.marks()) {
-            actors.add(new Actor(mark, 0, mark.selected() ? levels.minZoom(actors.size()) : Actor.NEVER));
+            actors.add(new Actor(
+                    mark, 0, mark.selected() ? (int) (levels.minZoom(actors.size()) * perLevel) : Actor.NEVER));
         }
-        int most = Actor.mostBlockers((long) actors.size() * (last - first + 1));
+        int most = Actor.mostBlockers((long) actors.size() * ((last - first) / perLevel + 1));
         for (int index = 0; index < actors.size(); index++) {
             Actor actor = actors.get(index);
             IntIntHashMap ends = new IntIntHashMap();
             for (int level = first; !actor.mark.obstacle() && level <= last && level < actor.shown; level++) {
-                List<Integer> found = levels.blockers(index, level);
+                List<Integer> found = levels.blockers(index, (double) level / perLevel);
                 actor.partial |= found.size() > most;
                 for (int blocker : found.subList(0, Math.min(found.size(), most))) {
                     extend(actor.hiddenBy, ends, blocker, level);
                 }
             }
         }
-        Template.write(out, new PageData(scene, actors, new Steps(first, last, true, null, 0)));
+        Template.write(out, new PageData(scene, actors, new Steps(first, last, perLevel, null, 0)));
     }
 
     /** Adds a level to a blocker's run, or starts one; {@code ends} has the place in the list of each run's end. */

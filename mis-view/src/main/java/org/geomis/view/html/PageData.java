@@ -26,13 +26,12 @@ record PageData(Scene scene, List<Actor> actors, Steps steps) {
     /**
      * The steps from {@code first} to {@code last}.
      *
-     * @param levels whether they are zoom levels
+     * @param levels if they are zooms, how many make a level; else 0
      * @param events in a stream, the event that leads to each step after the first
      * @param dropped the number of events before those
      */
-    record Steps(
-            int first, int last, boolean levels, @Nullable List<Recording.Cue> events, long dropped) {
-        static final Steps ONE = new Steps(0, 0, false, null, 0);
+    record Steps(int first, int last, int levels, @Nullable List<Recording.Cue> events, long dropped) {
+        static final Steps ONE = new Steps(0, 0, 0, null, 0);
     }
 
     void write(OutputStream out) throws IOException {
@@ -63,14 +62,14 @@ record PageData(Scene scene, List<Actor> actors, Steps steps) {
     /** The page of a range says which zoom it is at. */
     private String noun() {
         String words = scene.traits().kind().words();
-        String noun = steps.levels ? words.replaceFirst(" at zoom.*", "") : words;
+        String noun = steps.levels > 0 ? words.replaceFirst(" at zoom.*", "") : words;
         return scene.fontSize() > 0 ? noun.replaceFirst("^boxes", "labels") : noun;
     }
 
     private void writeSteps(JsonGenerator json) throws IOException {
         json.writeNumberField("first", steps.first);
         json.writeNumberField("last", steps.last);
-        json.writeBooleanField("levels", steps.levels);
+        json.writeNumberField("levels", steps.levels);
         if (steps.events == null) {
             return;
         }

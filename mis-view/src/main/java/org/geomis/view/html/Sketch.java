@@ -27,6 +27,7 @@ import org.locationtech.jts.geom.Point;
  *   <li>{@code round}, {@code marker}: whether it is a disc, and the padded side of its point's marker.
  *   <li>{@code centre}: the longitude and latitude of a disc on the globe.
  *   <li>{@code paths}: the rings and lines of an outline, each as x, y, x, y and so on.
+ *   <li>{@code around}: those of a geometry in which a label is placed.
  * </ul>
  */
 final class Sketch {
@@ -74,7 +75,17 @@ final class Sketch {
         Footprint footprint = figure.footprint();
         Entry.Point point = mark.shown().point();
         if (point != null) {
-            beside(point.x(), down(point.y(), kind), mark.alternatives());
+            beside(
+                    point.x(),
+                    down(point.y(), kind),
+                    mark.alternatives().stream()
+                            .filter(each -> each.point() == null
+                                    || (each.point().x() == point.x()
+                                            && each.point().y() == point.y()))
+                            .toList());
+            if (point.around() != null) {
+                outline("around", point.around().geometry());
+            }
         } else if (mark.figure() instanceof Figure.Zooming zooming && !(footprint instanceof Outline)) {
             zooming(zooming, bounds(figure, kind));
         } else {
@@ -87,9 +98,9 @@ final class Sketch {
             json.writeNumberField(
                     "marker", marked.marker().max(0) - marked.marker().min(0));
         } else if (footprint instanceof Outline outline) {
-            outline(outline.geometry());
+            outline("paths", outline.geometry());
         } else if (figure instanceof Figure.Ground ground && !new GroundShape(ground.disc()).looksRound()) {
-            paths(List.of(new GroundShape(ground.disc()).ring()), List.of());
+            paths("paths", List.of(new GroundShape(ground.disc()).ring()), List.of());
         } else if (footprint instanceof Footprint.Disc || figure instanceof Figure.Ground) {
             json.writeBooleanField("round", true);
         }
@@ -136,7 +147,7 @@ final class Sketch {
         return new double[] {bounds[2] - bounds[0], bounds[3] - bounds[1]};
     }
 
-    private void outline(Geometry geometry) throws IOException {
+    private void outline(String name, Geometry geometry) throws IOException {
         List<double[]> rings = new ArrayList<>();
         List<double[]> lines = new ArrayList<>();
         geometry.apply((GeometryComponentFilter) part -> {
@@ -150,11 +161,11 @@ final class Sketch {
                 (part instanceof LinearRing ? rings : lines).add(path);
             }
         });
-        paths(rings, lines);
+        paths(name, rings, lines);
     }
 
-    private void paths(List<double[]> rings, List<double[]> lines) throws IOException {
-        json.writeObjectFieldStart("paths");
+    private void paths(String name, List<double[]> rings, List<double[]> lines) throws IOException {
+        json.writeObjectFieldStart(name);
         arrays("rings", rings);
         arrays("lines", lines);
         json.writeEndObject();

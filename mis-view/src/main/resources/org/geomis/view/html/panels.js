@@ -22,9 +22,9 @@ function stateOf(scene, mark, step) {
     return isShown(mark, step) ? `Selected${mark.lane ? `, in lane ${mark.lane}` : ""}` : "Hidden";
   }
   if (mark.shown === Infinity) {
-    return `Hidden up to zoom ${scene.last}`;
+    return `Hidden up to zoom ${scene.last / scene.levels}`;
   }
-  return `${isShown(mark, step) ? "Shown from" : "Hidden until"} zoom ${mark.shown}`;
+  return `${isShown(mark, step) ? "Shown from" : "Hidden until"} zoom ${mark.shown / scene.levels}`;
 }
 
 function factsOf(scene, view, mark) {

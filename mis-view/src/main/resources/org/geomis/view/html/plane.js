@@ -16,11 +16,14 @@ export class Plane {
       d3.max(scene.marks, (mark) =>
         mark.boxes ? d3.max(mark.boxes, (box) => Math.max(-box[0], -box[1], box[2], box[3])) : 0,
       ) ?? 0;
+    this.grounds = scene.marks.filter((mark) => mark.around).map(ground);
     this.extent = this.narrowestExtent();
     this.density = new Density(scene.marks, this.extent, scene.world);
     this.usualHeight = d3.median(scene.marks, (mark) => this.height(mark) || undefined) ?? 1;
     const whole = this.home().k;
-    const closest = scene.levels ? this.scaleAt(scene.last + 4) : Math.max(4000 / this.usualHeight, whole * 8);
+    const closest = scene.levels
+      ? this.scaleAt(scene.last + 4 * scene.levels)
+      : Math.max(4000 / this.usualHeight, whole * 8);
     camera.limit(Math.min(whole / 2, scene.levels ? this.scaleAt(scene.first) : Infinity), closest);
   }
 
@@ -68,12 +71,12 @@ export class Plane {
   }
 
   scaleAt(level) {
-    return 2 ** (level - this.scene.last);
+    return 2 ** ((level - this.scene.last) / this.scene.levels);
   }
 
   level() {
-    const { first, last } = this.scene;
-    return Math.max(first, Math.min(Math.floor(last + Math.log2(this.camera.k) + 1e-9), last));
+    const { first, last, levels } = this.scene;
+    return Math.max(first, Math.min(Math.floor(last + levels * Math.log2(this.camera.k) + 1e-9), last));
   }
 
   /** Returns the pixels on the screen for one unit of size. */
@@ -170,7 +173,15 @@ export class Plane {
             degrees(north, "NS"),
           ])
       : d3.ticks(y0, y1, height / 150).map((at) => [at, plain(northUp ? -at : at)]);
-    this.density.draw(painter.context, this.camera, painter.colours.dense);
+    if (!this.grounds.length) {
+      this.density.draw(painter.context, this.camera, painter.colours.dense);
+    }
+    for (const each of this.grounds) {
+      const [left, top, right, bottom] = this.rect(each);
+      if (right > 0 && left < width && bottom > 0 && top < height && right - left + bottom - top > 2) {
+        painter.shape(each, painter.colours.hidden, 0.12, 1, { width: 0.5 });
+      }
+    }
     for (const [at, text] of across) {
       painter.rule(at * k + x, 0, 1, height);
       painter.caption(text, at * k + x + 5, 11);
@@ -186,6 +197,14 @@ export class Plane {
   drawAbove() {
     // The grid lies under the marks.
   }
+}
+
+/** Returns the geometry around a label, as a mark to draw. */
+function ground({ around }) {
+  const numbers = [...around.rings, ...around.lines].flat();
+  const [x0, x1] = d3.extent(numbers, (value, i) => (i % 2 ? undefined : value));
+  const [y0, y1] = d3.extent(numbers, (value, i) => (i % 2 ? value : undefined));
+  return { x0, y0, x1, y1, paths: around };
 }
 
 const plain = d3.format(",.12~g");

@@ -47,7 +47,7 @@ export class Player {
   }
 
   toggle() {
-    const { first, last, events } = this.scene;
+    const { first, last, events, levels } = this.scene;
     if (this.timer || first === last) {
       this.pause();
       return;
@@ -59,12 +59,12 @@ export class Player {
     let before = 0;
     byId("play").ariaLabel = "Pause";
     this.timer = d3.timer((elapsed) => {
-      const speed = events ? Number(byId("speed").value) : LEVELS_A_SECOND;
+      const speed = events ? Number(byId("speed").value) : LEVELS_A_SECOND * levels;
       const passed = Math.floor(position);
       position = Math.min(position + (Math.min(elapsed - before, 250) / 1000) * speed, last);
       before = elapsed;
       if (Math.floor(position) > passed) {
-        this.onSeek(Math.floor(position), 700);
+        this.onSeek(Math.floor(position), 700 / (levels || 1));
       }
       if (position === last) {
         this.pause();
@@ -83,12 +83,12 @@ export class Player {
   }
 
   describeLevel(level) {
-    const { selected, first, last } = this.scene;
+    const { selected, first, last, levels } = this.scene;
     const fresh = selected[level - first] - (selected[level - first - 1] ?? 0);
     return [
-      element("b", `Zoom ${level}`),
-      element("span", `of ${first} to ${last}`),
-      element("span", `${number(fresh)} first shown at this level`, "added"),
+      element("b", `Zoom ${level / levels}`),
+      element("span", `of ${first / levels} to ${last / levels}`),
+      element("span", `${number(fresh)} first shown at this ${levels > 1 ? "step" : "level"}`, "added"),
     ];
   }
 

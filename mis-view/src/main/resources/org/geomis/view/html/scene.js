@@ -69,7 +69,7 @@ class Scene {
     if (this.dropped) {
       return `${counts}; the page keeps the last ${number(this.last)} of ${number(this.last + this.dropped)} events`;
     }
-    return this.levels ? `${counts} at zoom ${step}` : counts;
+    return this.levels ? `${counts} at zoom ${step / this.levels}` : counts;
   }
 
   /** Returns what hides a mark at a step. */
@@ -139,6 +139,7 @@ function toMark(data) {
     centre: data.centre ?? null,
     round: data.round ?? false,
     paths: data.paths ?? null,
+    around: data.around ?? null,
     parts: null,
   };
 }
