@@ -2,15 +2,10 @@ package org.geomis.cli;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Splitter;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,7 +18,6 @@ import java.util.stream.IntStream;
 import org.geomis.Box;
 import org.geomis.Touching;
 import org.geomis.maps.Anchor;
-import org.geomis.maps.Mercator;
 import org.geomis.maps.TextMeasure;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -34,72 +28,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Shows the written styles in MapLibre, and compares the labels that it lays out with those that were planned. */
 class MapLibreBrowserTest {
-    private static final Path LIBRARY = Run.ROOT.resolve(".ci/maplibre/node_modules/maplibre-gl/dist");
-    private static final int WIDTH = 640;
-    private static final int HEIGHT = 480;
-
     /** MapLibre rounds places to a tile's grid, and advances to a 24th of the font size. */
     private static final double SLACK = 1;
 
     @TempDir
     static Path directory;
 
-    private static HttpServer server;
-    private static Browser browser;
+    private static MapLibreBrowser map;
 
     private record Town(String id, String name, double lon, double lat) {}
 
     @BeforeAll
     static void start() throws IOException {
-        Browser.require(Files.isDirectory(LIBRARY), "the MapLibre tests need npm ci --prefix .ci/maplibre");
-        browser = Browser.start();
-        Files.copy(Path.of("src/test/resources/maplibre/map.html"), directory.resolve("map.html"));
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.createContext("/", exchange -> {
-            String path = exchange.getRequestURI().getPath();
-            Path file = (path.startsWith("/maplibre/") ? LIBRARY : directory)
-                    .resolve(path.substring(path.lastIndexOf('/') + 1));
-            exchange.getResponseHeaders()
-                    .set(
-                            "Content-Type",
-                            path.endsWith(".mjs")
-                                    ? "text/javascript"
-                                    : path.endsWith(".html") ? "text/html" : "application/json");
-            boolean found = Files.isRegularFile(file);
-            exchange.sendResponseHeaders(found ? 200 : 404, 0);
-            exchange.getResponseBody().write(found ? Files.readAllBytes(file) : new byte[0]);
-            exchange.close();
-        });
-        server.start();
-        browser.load(URI.create("http://localhost:" + server.getAddress().getPort() + "/map.html"), WIDTH, HEIGHT);
+        map = new MapLibreBrowser(directory, 640, 480);
     }
 
     @AfterAll
     static void stop() {
-        if (server != null) {
-            server.stop(0);
+        if (map != null) {
+            map.close();
         }
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    /** Returns the boxes of the labels by id, of those whose middle is on the screen. */
-    private static Map<String, Box> show(String style, double zoom) {
-        Map<?, ?> view = (Map<?, ?>) browser.evaluate("show('" + style + "', [10, 50], " + zoom + ")");
-        assertEquals(List.of(), view.get("errors"));
-        Map<String, Box> labels = new HashMap<>();
-        for (Object each : (List<?>) view.get("labels")) {
-            assertNull(
-                    labels.put((String) ((Map<?, ?>) each).get("id"), Browser.box(((Map<?, ?>) each).get("box"))),
-                    "drawn twice");
-        }
-        return labels;
-    }
-
-    private static double[] onScreen(double lon, double lat, double zoom) {
-        Mercator map = Mercator.of(zoom, 512);
-        return new double[] {map.x(lon) - map.x(10) + WIDTH / 2.0, map.y(lat) - map.y(50) + HEIGHT / 2.0};
     }
 
     private static void assertAt(Box planned, Box drawn, String name) {
@@ -149,11 +97,11 @@ class MapLibreBrowserTest {
         assertTrue(plan.stream().map(row -> row.group(2)).distinct().count() > 20);
         for (String step : Splitter.on(' ').split(zooms)) {
             double zoom = Double.parseDouble(step);
-            Map<String, Box> drawn = show(anchors + ".json", zoom);
+            Map<String, Box> drawn = map.show(anchors + ".json", zoom);
             Map<String, Box> planned = new HashMap<>();
             for (MatchResult row : plan) {
                 Town town = towns.get(Integer.parseInt(row.group(1)));
-                double[] at = onScreen(town.lon, town.lat, zoom);
+                double[] at = map.project(town.lon, town.lat, zoom);
                 if (Double.parseDouble(row.group(2)) <= zoom + shift) {
                     TextMeasure font = TextMeasure.helvetica();
                     planned.put(
@@ -166,9 +114,7 @@ class MapLibreBrowserTest {
                                             font.width(town.name, fontSize),
                                             font.height(town.name, fontSize),
                                             marker));
-                    assertTrue(
-                            drawn.containsKey(town.id) || at[0] < 0 || at[0] > WIDTH || at[1] < 0 || at[1] > HEIGHT,
-                            town + " is missing at " + zoom);
+                    assertTrue(drawn.containsKey(town.id) || !map.isOnScreen(at), town + " is missing at " + zoom);
                 }
             }
             assertTrue(drawn.size() > 10 && planned.keySet().containsAll(drawn.keySet()), "at " + zoom);
@@ -183,7 +129,7 @@ class MapLibreBrowserTest {
                         id);
             });
         }
-        browser.screenshot("maplibre-" + anchors);
+        map.browser.screenshot("maplibre-" + anchors);
     }
 
     @Test
@@ -194,15 +140,15 @@ class MapLibreBrowserTest {
                 "--zoom 6 --tile-size 512 --label name --font-size size --place point --style",
                 directory.resolve("regions.json"));
         List<String> fields = Splitter.on(',').splitToList(run.ok().strip());
-        double[] at = onScreen(
+        double[] at = map.project(
                 Double.parseDouble(fields.get(fields.size() - 2)),
                 Double.parseDouble(fields.get(fields.size() - 1)),
                 6);
         assertAt(
                 Box.around(at[0], at[1], TextMeasure.helvetica().width("Bay", 20), 24),
-                show("regions.json", 6).get("bay"),
+                map.show("regions.json", 6).get("bay"),
                 "Bay");
-        assertEquals(Map.of(), show("regions.json", 5.9));
+        assertEquals(Map.of(), map.show("regions.json", 5.9));
     }
 
     @Test
@@ -214,6 +160,7 @@ class MapLibreBrowserTest {
                 .ok();
         assertEquals(
                 "a,c",
-                browser.evaluate("show('markers.json', [10, 50], 6).then(view => view.errors + view.markers.sort())"));
+                map.browser.evaluate(
+                        "show('markers.json', [10, 50], 6).then(view => view.errors + view.markers.sort())"));
     }
 }

@@ -16,6 +16,12 @@ final class Ledger {
     /** Zooms are counted in ticks, of which a level has so many. */
     static final int TICKS = 16;
 
+    /** A thread takes so many items in a row. */
+    private static final int RUN = 1024;
+
+    /** No coordinate is off by so many pixels, even at the closest zoom. */
+    private static final double ROUNDING = 0.01;
+
     final Catalog catalog;
 
     // By item. Obstacles are there from the start.
@@ -48,15 +54,34 @@ final class Ledger {
     /** Returns for each candidate of a hidden item that fits among the shown its {@link Proposer#likeness}, and 0 for any other. */
     int[] open(Mercator map, Occupancy shown) {
         int[] open = new int[catalog.items.length];
-        IntStream.range(0, since.length).parallel().forEach(item -> {
-            for (int candidate = catalog.first(item);
-                    since[item] == NEVER && candidate < catalog.end(item);
+        IntStream.range(0, (since.length + RUN - 1) / RUN).parallel().forEach(run -> {
+            double[] box = new double[4];
+            double[] last = new double[4];
+            int[] blocker = {NONE};
+            for (int candidate = catalog.first(run * RUN), end = catalog.first(Math.min((run + 1) * RUN, since.length));
+                    candidate < end;
                     candidate++) {
+                // In a crowd, most are blocked by what blocked the one before.
+                if (since[catalog.items[candidate]] != NEVER
+                        || (blocker[0] != NONE
+                                && catalog.symbols.roughly(candidate, map.width(), box)
+                                && overlapDeeply(box, last))) {
+                    continue;
+                }
                 Sweep sweep = catalog.sweep(candidate, map);
-                open[candidate] = shown.blocks(sweep) ? 0 : Proposer.likeness(sweep);
+                boolean blocked = shown.anyBlocker(sweep, other -> true, other -> {
+                    blocker[0] = catalog.symbols.roughly(other, map.width(), last) ? other : NONE;
+                    return true;
+                });
+                open[candidate] = blocked ? 0 : Proposer.likeness(sweep);
             }
         });
         return open;
+    }
+
+    private static boolean overlapDeeply(double[] a, double[] b) {
+        return Math.min(Math.min(a[1], b[1]) - Math.max(a[0], b[0]), Math.min(a[3], b[3]) - Math.max(a[2], b[2]))
+                > ROUNDING;
     }
 
     /** Shows at a level what is proposed for each item, and then what else must be. {@code shown} has the earlier levels. */

@@ -122,6 +122,7 @@ final class Occupancy {
                 chains = new int[2 * Integer.highestOneBit(bounds.length / 2)];
                 Arrays.fill(chains, NONE);
                 links.elementsCount = 0;
+                links.ensureCapacity(bounds.length * 3 / 2);
                 IntStream.range(0, entry).forEach(this::link);
             }
             owners.add(sweep.fillsBounds ? owner : ~owner);

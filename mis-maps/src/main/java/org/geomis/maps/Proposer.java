@@ -136,7 +136,12 @@ final class Proposer {
         byte[] alike = new byte[Integer.highestOneBit((int) Math.min(8 * count + 1, 1 << 28))];
         double most = Math.min(MOST_ALIKE * Math.max(1, effort), Byte.MAX_VALUE);
         BitSet taking = new BitSet(open.length);
-        for (int item : catalog.ranked) {
+        BitSet ranks = new BitSet(catalog.size);
+        IntStream.range(0, open.length)
+                .filter(candidate -> open[candidate] != 0)
+                .forEach(candidate -> ranks.set(catalog.ranks[catalog.items[candidate]]));
+        for (int rank = ranks.nextSetBit(0); rank >= 0; rank = ranks.nextSetBit(rank + 1)) {
+            int item = catalog.ranked[rank];
             for (int candidate = catalog.first(item); candidate < catalog.end(item); candidate++) {
                 int kind = (open[candidate] >>> 1) & (alike.length - 1);
                 if (open[candidate] != 0 && (count < FEW_CANDIDATES || alike[kind] < most)) {

@@ -49,6 +49,27 @@ final class SymbolColumns {
         numbers.trimToSize();
     }
 
+    /** Writes the left, right, top and bottom of a box at a point, but for rounding and the copy of the world. Returns false for another symbol. */
+    boolean roughly(int index, double world, double[] into) {
+        int at = bodies[index];
+        if (at < 0) {
+            return false;
+        }
+        double[] own = numbers.buffer;
+        Anchor anchor = ANCHORS.get(anchors[index]);
+        into[0] = own[at] * world
+                + (0.5 - anchor.shareLeft()) * own[at + 4]
+                - anchor.shareLeft() * own[at + 2]
+                - own[at + 5];
+        into[1] = into[0] + own[at + 2] + 2 * own[at + 5];
+        into[2] = own[at + 1] * world
+                + (0.5 - anchor.shareAbove()) * own[at + 4]
+                - anchor.shareAbove() * own[at + 3]
+                - own[at + 5];
+        into[3] = into[2] + own[at + 3] + 2 * own[at + 5];
+        return into[1] - into[0] < world;
+    }
+
     Symbol get(int index) {
         int at = bodies[index];
         double[] own = numbers.buffer;

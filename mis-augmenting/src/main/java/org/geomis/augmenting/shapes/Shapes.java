@@ -69,6 +69,9 @@ public final class Shapes implements Pieces.Source {
     /** The least {@link BoundedGeometry#solidity} of each object's shapes, unless the boxes are exact. */
     private float[] solidities = new float[0];
 
+    /** For each object, its alternatives after the first; negative if they differ in weight. The table is slower to ask. */
+    private short[] others = new short[0];
+
     private final Map<Object, Room> rooms = new HashMap<>(0);
     private long roomsOpened;
     private boolean weighted;
@@ -119,6 +122,12 @@ public final class Shapes implements Pieces.Source {
             for (Object part : inRooms ? split(table.shapeAt(slot, i)) : List.of()) {
                 rooms.computeIfAbsent(roomOf(part), room -> new Room(roomsOpened++)).shapes++;
             }
+        }
+        if (alternatives > 1 || slot < others.length) {
+            others = slot < others.length ? others : Arrays.copyOf(others, table.capacity());
+            boolean even =
+                    IntStream.range(1, alternatives).allMatch(i -> table.weightAt(slot, i) == table.weight(slot));
+            others[slot] = (short) (even ? alternatives - 1 : 1 - alternatives);
         }
         if (parted) {
             parts = slot < parts.length ? parts : Arrays.copyOf(parts, table.capacity());
@@ -212,7 +221,7 @@ public final class Shapes implements Pieces.Source {
     /** Returns how many shapes an object has. With lanes, all its candidates share one. */
     @Override
     public int alternatives(int slot) {
-        return choosing ? table.alternatives(slot) : 1;
+        return slot < others.length ? 1 + Math.abs(others[slot]) : 1;
     }
 
     /** Returns the candidates of some objects, in one lane. */
@@ -225,7 +234,12 @@ public final class Shapes implements Pieces.Source {
 
     /** Returns a candidate's weight. */
     public double weight(long candidate) {
-        return weighted ? table.weightAt(slot(candidate), alternative(candidate)) : 1;
+        int slot = slot(candidate);
+        return !weighted
+                ? 1
+                : slot < others.length && others[slot] < 0
+                        ? table.weightAt(slot, alternative(candidate))
+                        : table.weight(slot);
     }
 
     /** Returns an object's priority, which is infinite for an obstacle. */
