@@ -120,7 +120,7 @@ final class SelectCommand implements Subcommand {
                     file,
                     constraints,
                     rejectedOut != null || common.isDrawn(),
-                    outputFormat != null || style != null ? new PointLayer() : null);
+                    outputFormat != null || style != null ? new PointLayer(style != null) : null);
             Stream.of(output, rejected)
                     .filter(path -> path != null && outputFormat == null && reader.isMisnamed(path.toString()))
                     .forEach(path -> terminal.note(
@@ -148,7 +148,7 @@ final class SelectCommand implements Subcommand {
                         .write(
                                 styleOut,
                                 solution instanceof ZoomSolution zoomed ? zoomed.zooms() : List.of(),
-                                address(reader),
+                                address(),
                                 solution.selected());
             }
             files.commitAfter(() -> {
@@ -172,10 +172,11 @@ final class SelectCommand implements Subcommand {
     }
 
     /** Returns the way from the style to the output, if MapLibre can load that as the labels' points; else null. */
-    private @Nullable String address(EntryReader reader) {
-        boolean points = outputFormat != null
-                || (reader.format().equals("geojson") && !common.request().placesAtPoints());
-        if (output == null || style == null || !points || !output.toString().matches("(?is).*\\.(geo)?json")) {
+    private @Nullable String address() {
+        if (output == null
+                || style == null
+                || outputFormat == null
+                || !output.toString().matches("(?is).*\\.(geo)?json")) {
             return null;
         }
         Path way = style.toAbsolutePath()

@@ -75,7 +75,7 @@ class LabelPointTest {
                 """
                 {"type":"FeatureCollection","features":[
                 {"type":"Feature","properties":{"name":"12","lon":0,"lat":0,"zip":"007","minzoom":null,"minzoom_2":4},"geometry":{"type":"Point","coordinates":[0,0]},"tippecanoe":{"minzoom":4}},
-                {"type":"Feature","properties":{"name":"b","lon":1.5,"lat":0,"zip":8001,"minzoom":"x","minzoom_2":4.25},"geometry":{"type":"Point","coordinates":[1.5,0]},"tippecanoe":{"minzoom":4}}
+                {"type":"Feature","properties":{"name":"b","lon":1.5,"lat":0,"zip":"8001","minzoom":"x","minzoom_2":4.25},"geometry":{"type":"Point","coordinates":[1.5,0]},"tippecanoe":{"minzoom":4}}
                 ]}
                 """,
                 Run.select(
@@ -88,6 +88,37 @@ class LabelPointTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            [{"name":"A","lon":7,"lat":47}] | --label name | "data":{"type":"FeatureCollection"
+            {"name":"A","geometry":{"type":"Point","coordinates":[7,47]}} | --label name | {"type":"Feature","properties":{"name":"A"
+            {"type":"Feature","id":"USA","geometry":{"type":"Point","coordinates":[7,47]}} | --label id | "mis:label":"USA"
+            {"tags":["A","B"],"lon":7,"lat":47} | --label tags.1 | "mis:label":"B"
+            name,lon,lat,name//A,7,47,B | --label 4 | ["coalesce",["get","mis:label"],["get","name"]]
+            lon;lat;s//7,5;47,1;10,5 | --size s | "mis:size":"10.5"
+            """)
+    void aStyleFindsWhatWasMeasured(String input, String options, String expected) throws IOException {
+        Path style = directory.resolve("style.json");
+        Run.select(
+                        input.replace("//", "\n"),
+                        options + " --zoom 4-6 --style",
+                        style,
+                        "-o",
+                        directory.resolve("out.json"))
+                .ok();
+        assertTrue(Files.readString(style).contains(expected), Files.readString(style));
+    }
+
+    @Test
+    void aStyleNeedsOneNameForTheZoom() {
+        Run.select(
+                        "{\"lon\":7,\"lat\":47}\n{\"lon\":9,\"lat\":47,\"minzoom\":1}\n",
+                        "--size 9 --zoom 4-6 --style",
+                        directory.resolve("style.json"))
+                .refused("only some records have a property minzoom");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            select - --label name --zoom 5 --anchor corners --marker 2 --font-size 0 --style s.json | above 0
             select - --label name --output-format geojson | give polygons and lines --place point
             select - --label name --style s.json | --style needs --zoom
             select - --label name --zoom 5 --zoom-step 0.5 | needs a range

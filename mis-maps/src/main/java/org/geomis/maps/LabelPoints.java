@@ -1,5 +1,7 @@
 package org.geomis.maps;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -61,6 +63,7 @@ public final class LabelPoints {
      */
     public static List<Coordinate> inPlane(Geometry geometry) {
         Geometry valid = Outline.of(geometry).geometry();
+        checkArgument(valid.getEnvelopeInternal().maxExtent() < 1e100, "the geometry is too large to find a point in");
         return spots(valid, Geometry::getArea).stream()
                 .map(spot -> new Coordinate(round(spot.at.x, spot.slack), round(spot.at.y, spot.slack)))
                 .distinct()
@@ -69,7 +72,8 @@ public final class LabelPoints {
 
     /**
      * Returns the longitudes and latitudes for a geometry in degrees, as it looks in Web Mercator. It may be cut at the
-     * antimeridian, and an edge crosses that where this is shorter. The largest part is that on the ground.
+     * antimeridian, or run on past 180. An edge from 179 to -179 goes the long way, as in GeoJSON, unless only the short way makes a valid polygon.
+     * The largest part is that on the ground.
      *
      * @throws IllegalArgumentException if it is empty, or a coordinate is not degrees
      */
@@ -79,10 +83,20 @@ public final class LabelPoints {
                 Checks.longitude(point.x);
                 Checks.latitude(point.y);
             }
-            return inPlane(degrees);
+            Geometry east = Outline.mapped(degrees, x -> x < 0 ? x + 360 : x, y -> y);
+            if (east.getEnvelopeInternal().getWidth() + 1e-9
+                    >= degrees.getEnvelopeInternal().getWidth()) {
+                return inPlane(degrees);
+            }
+            List<Coordinate> moved = List.of(east.getCoordinates());
+            Coordinate[] given = degrees.getCoordinates();
+            return inPlane(east).stream()
+                    .map(point -> given[moved.indexOf(point)].copy())
+                    .toList();
         }
-        Geometry map = joined(Outline.of(unwrapped(Outline.mapped(degrees, Mercator::shareEast, Mercator::shareSouth)))
-                .geometry());
+        Geometry straight = Outline.mapped(degrees, Mercator::shareEast, Mercator::shareSouth);
+        Geometry around = degrees.isValid() ? straight : unwrapped(straight.copy());
+        Geometry map = joined(Outline.of(around.isValid() ? around : straight).geometry());
         return spots(
                         map,
                         part -> part.getArea()

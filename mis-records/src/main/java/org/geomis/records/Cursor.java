@@ -8,6 +8,7 @@ import static org.geomis.records.options.RecordOptions.TOGETHER;
 
 import com.google.common.base.Suppliers;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -188,10 +189,14 @@ public final class Cursor {
         return bound().parser.sites();
     }
 
-    /** Returns how the file spells a column that an option names; as it is given if this record lacks it. */
-    public String column(Option<?> option, String name) {
-        Field field = known().columns.lookUp(option, name);
-        return field == null ? name : field.name();
+    /** Returns a column that an option names; null if this record lacks it. */
+    public @Nullable Field column(Option<?> option, String name) {
+        return known().columns.lookUp(option, name);
+    }
+
+    /** Returns the value of a column of sizes. */
+    public BigDecimal length(Field column) {
+        return column.notNegative(rows, values);
     }
 
     /** Returns the options as this record is read, with the guesses. */

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.geomis.formats.AddedField;
 import org.geomis.formats.Bytes;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,15 @@ final class JsonText {
             }
         }
         return null;
+    }
+
+    static Set<String> keys(Bytes object) {
+        return members(object).keySet();
+    }
+
+    /** Returns a feature's properties, as an empty object if it has none. */
+    static Bytes properties(Bytes feature) {
+        return Objects.requireNonNullElse(object(feature, members(feature).get(PROPERTIES)), EMPTY);
     }
 
     static List<String> elements(Bytes array) {

@@ -68,7 +68,10 @@ public final class Style {
                 !request.anchors().isEmpty() && !request.isSizedByLabel(),
                 "--style takes --anchor only for labels that have the size of their text");
         refuseIf(
-                options.has(MARKER) && request.fontSize().isColumn(), "--style takes --marker only with one font size");
+                options.has(MARKER)
+                        && (request.fontSize().isColumn()
+                                || request.fontSize().number().signum() == 0),
+                "--style takes --marker only with one font size, above 0");
     }
 
     /**
@@ -226,12 +229,15 @@ public final class Style {
     /** With one anchor, the features have no field for it. */
     private Object byAnchor(Function<Anchor, Object> value) {
         List<Anchor> anchors = request.anchors().isEmpty() ? List.of(Anchor.CENTER) : request.anchors();
+        if (anchors.size() == 1) {
+            return value.apply(anchors.get(0));
+        }
         List<Object> match = new ArrayList<>(List.of("match", List.of("get", points.nameOf(Constraints.ANCHOR))));
         anchors.stream()
                 .skip(1)
                 .forEachOrdered(anchor -> match.addAll(List.of(anchor.toString(), value.apply(anchor))));
         match.add(value.apply(anchors.get(0)));
-        return anchors.size() == 1 ? value.apply(anchors.get(0)) : match;
+        return match;
     }
 
     private Object size(Option<Amount> option) {
@@ -241,12 +247,9 @@ public final class Style {
                 : amount.number().doubleValue();
     }
 
-    /** The id of a feature is no property. */
     private Object property(Option<?> option) {
-        Object value = "";
-        for (String key : points.path(option)) {
-            value = value instanceof List<?> within ? List.of("get", key, within) : List.of("get", key);
-        }
-        return points.path(option).equals(List.of("id")) ? List.of("coalesce", List.of("id"), value) : value;
+        List<Object> found = new ArrayList<>(List.of("coalesce"));
+        points.keys(option).forEach(key -> found.add(List.of("get", key)));
+        return found.size() == 2 ? found.get(1) : found;
     }
 }
