@@ -27,6 +27,7 @@
     <module>mis-records</module>
     <module>mis-view</module>
     <module>mis-cli</module>
+    <module>mis-js</module>
     <module>mis-flink</module>
     <module>mis-bench</module>
     <!-- A project of its own, with no parent. Listed here, it is built against the jars just packaged. -->

@@ -1,10 +1,11 @@
 package org.geomis;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,10 +106,8 @@ public final class Box {
 
     @Override
     public String toString() {
-        StringJoiner axes = new StringJoiner(" x ");
-        for (int axis = 0; axis < dimensions(); axis++) {
-            axes.add("[" + min(axis) + ", " + max(axis) + "]");
-        }
-        return axes.toString();
+        return IntStream.range(0, dimensions())
+                .mapToObj(axis -> "[" + min(axis) + ", " + max(axis) + "]")
+                .collect(joining(" x "));
     }
 }

@@ -3,11 +3,12 @@ package org.geomis;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -181,10 +182,8 @@ public final class Item<K, S> {
         if (isObstacle()) {
             return id + ": " + shape + ", an obstacle";
         }
-        StringJoiner text = new StringJoiner(" or ", id + ": ", "");
-        for (int i = 0; i < shapes().size(); i++) {
-            text.add(shapes().get(i) + (weightAt(i) == DEFAULT_WEIGHT ? "" : ", weight " + weightAt(i)));
-        }
-        return text + (priority == DEFAULT_PRIORITY ? "" : ", priority " + priority);
+        return IntStream.range(0, shapes().size())
+                .mapToObj(i -> shapes().get(i) + (weightAt(i) == DEFAULT_WEIGHT ? "" : ", weight " + weightAt(i)))
+                .collect(joining(" or ", id + ": ", priority == DEFAULT_PRIORITY ? "" : ", priority " + priority));
     }
 }

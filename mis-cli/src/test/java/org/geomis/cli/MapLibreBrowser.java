@@ -18,7 +18,7 @@ import org.geomis.maps.Mercator;
 
 /** MapLibre in a browser, on the styles in a directory. It looks at longitude 10, latitude 50. */
 final class MapLibreBrowser implements AutoCloseable {
-    private static final Path LIBRARY = Run.ROOT.resolve(".ci/maplibre/node_modules/maplibre-gl/dist");
+    private static final Path LIBRARY = Run.ROOT.resolve(".ci/node_modules/maplibre-gl/dist");
 
     final Browser browser;
     private final HttpServer server;
@@ -26,7 +26,7 @@ final class MapLibreBrowser implements AutoCloseable {
     private final int height;
 
     MapLibreBrowser(Path directory, int width, int height) throws IOException {
-        Browser.require(Files.isDirectory(LIBRARY), "the MapLibre tests need npm ci --prefix .ci/maplibre");
+        Browser.require(Files.isDirectory(LIBRARY), "the MapLibre tests need npm ci --prefix .ci");
         this.width = width;
         this.height = height;
         browser = Browser.start();

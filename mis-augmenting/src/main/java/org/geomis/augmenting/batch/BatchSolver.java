@@ -119,7 +119,7 @@ final class BatchSolver {
         board.work.look(1);
         boolean stuck = !search.hasStandIn(member);
         // Nothing else would move a member with no stand-in.
-        if (random.nextInt(stuck ? 4 : OUT) == 0) {
+        if (random.nextFloat() * (stuck ? 4 : OUT) < 1) {
             repair.evict(member);
             mend(terms.among(terms.floor(), member));
             if (!repair.admitByWeight(member, terms) && !repair.admit(member, terms)) {

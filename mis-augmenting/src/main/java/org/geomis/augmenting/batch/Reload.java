@@ -48,7 +48,7 @@ record Reload(Board board, Search search, Terms terms) {
         }
         int[] solved = new int[old.length];
         boolean[] onSeam = new boolean[old.length];
-        pieces.parallelStream().forEach(piece -> {
+        pieces.stream().parallel().forEach(piece -> {
             int[] objects = piece.objects();
             Members members = solveAlone(objects, old, novelty, (double) objects.length / slots.length);
             for (int own = 0; own < objects.length; own++) {

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.geomis.augmenting.rules.Board;
 import org.geomis.augmenting.rules.Terms;
 import org.geomis.augmenting.rules.Work;
@@ -103,9 +104,9 @@ public final class Challengers implements Summaries.Judge {
         ways.add(own -> own.firstCome(IntStream.range(0, candidates.length).toArray()));
         List<Challengers> makers =
                 ways.stream().map(way -> new Challengers(this)).toList();
-        IntStream each = IntStream.range(0, ways.size());
+        Stream<Integer> each = IntStream.range(0, ways.size()).boxed();
         List<long[]> all = (candidates.length < LEAST_FOR_THREADS ? each : each.parallel())
-                .mapToObj(way -> ways.get(way).apply(makers.get(way)))
+                .map(way -> ways.get(way).apply(makers.get(way)))
                 .toList();
         makers.forEach(maker -> total.look(maker.work.done()));
         return all;

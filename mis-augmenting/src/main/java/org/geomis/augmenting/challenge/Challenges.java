@@ -167,7 +167,7 @@ public final class Challenges {
         double hidden = LongStream.of(level)
                 .filter(each -> !members.holds(each))
                 .mapToDouble(shapes::weight)
-                .sum();
+                .reduce(0, Double::sum);
         if (hidden > shapes.weight(member) || !members.holds(member)) {
             for (long[] challenger : Challengers.among(board, LongStream.of(level), priority, terms)) {
                 new Merge(board, challenger, priority, false, terms).makeWithinTerms();

@@ -72,13 +72,14 @@ final class LaneWindow {
     private boolean doubles(int[] exchange) {
         return IntStream.of(exchange)
                         .mapToDouble(slot -> (members.contains(slot) ? -2 : 1) * shapes.weight(slot))
-                        .sum()
+                        .reduce(0, Double::sum)
                 >= 0;
     }
 
     private boolean make(int[] exchange, int side) {
         int mark = board.ledger.size();
-        PriorityQueue<Integer> homeless = new PriorityQueue<>(Comparator.comparingDouble(slot -> -reach(slot, side)));
+        PriorityQueue<Integer> homeless = new PriorityQueue<>(
+                Comparator.<Integer>comparingDouble(slot -> -reach(slot, side)).thenComparingInt(slot -> slot));
         for (int slot : exchange) {
             if (members.contains(slot)) {
                 board.repair.evict(slot);

@@ -59,7 +59,10 @@ public final class Repair {
         this.ledger = ledger;
         search = index.newSearch();
         box = shapes.newBox();
-        waiting = new PriorityQueue<>(1, (a, b) -> index.compare(a.candidate, b.candidate));
+        waiting = new PriorityQueue<>(1, (a, b) -> {
+            int order = index.compare(a.candidate, b.candidate);
+            return order != 0 ? order : Long.compare(a.candidate, b.candidate);
+        });
     }
 
     /** Returns whether an object takes part under some terms. */

@@ -125,7 +125,8 @@ public final class Search {
     public boolean swapAtRandom(int member, Random random, Terms terms) {
         int first = standIns.seats.first(member);
         long taken = standIns.seats.taken(member);
-        for (int skip = random.nextInt(Long.bitCount(taken)); skip > 0; skip--) {
+        // nextInt(bound) would draw other numbers in the browser.
+        for (int skip = (int) ((double) random.nextFloat() * Long.bitCount(taken)); skip > 0; skip--) {
             taken &= taken - 1;
         }
         return offers.swapIn(member, first + Long.numberOfTrailingZeros(taken), terms);

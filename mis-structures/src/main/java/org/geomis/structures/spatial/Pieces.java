@@ -73,7 +73,8 @@ public final class Pieces {
                     .add(object);
         }
         List<Plane> more = Stream.concat(walls.stream(), Stream.of(plane)).toList();
-        return halves.parallelStream()
+        return halves.stream()
+                .parallel()
                 .flatMap(half -> cut(half.toArray(), more).stream())
                 .toList();
     }

@@ -290,7 +290,7 @@ export class Painter {
       return false;
     }
     const lines = scene.timeline ? [mark.name] : mark.name.split(/\r\n|[\r\n\v\f\u0085\u2028\u2029]/);
-    const wide = d3.max(lines, (line) => this.ems(line));
+    const wide = lines.reduce((most, line) => Math.max(most, this.ems(line)), 0);
     const high = lines.length * LINE_HEIGHT;
     const fitting = mark.round ? across / Math.hypot(wide, high) : Math.min(across / wide, down / high);
     const size = Math.min(fitting, scene.fontSize ? scene.fontSize * view.unit() : USUAL_FONT_SIZE);

@@ -9,9 +9,9 @@ export class Raster {
     this.used = false;
   }
 
-  /** Returns a colour as the three low bytes of a pixel. */
+  /** Returns a colour of six hexadecimal digits as the three low bytes of a pixel. */
   static ink(colour) {
-    const { r, g, b } = d3.rgb(colour);
+    const [r, g, b] = colour.match(/\w\w/g).map((digits) => Number.parseInt(digits, 16));
     return r | (g << 8) | (b << 16);
   }
 
