@@ -26,6 +26,7 @@
     <module>mis-icalendar</module>
     <module>mis-records</module>
     <module>mis-view</module>
+    <module>mis-solve</module>
     <module>mis-cli</module>
     <module>mis-js</module>
     <module>mis-flink</module>
@@ -109,6 +110,11 @@
       <dependency>
         <groupId>org.geomis</groupId>
         <artifactId>mis-view</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.geomis</groupId>
+        <artifactId>mis-solve</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -43,6 +43,10 @@
     </dependency>
     <dependency>
       <groupId>org.geomis</groupId>
+      <artifactId>mis-solve</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
       <artifactId>mis-xlsx</artifactId>
       <scope>runtime</scope>
     </dependency>

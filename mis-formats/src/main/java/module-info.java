@@ -15,6 +15,7 @@ module org.geomis.formats {
     exports org.geomis.formats.io to
             org.geomis.cli,
             org.geomis.records,
+            org.geomis.solve,
             org.geomis.view,
             org.geomis.xlsx;
     exports org.geomis.formats.json to

@@ -18,9 +18,11 @@ module org.geomis.records {
             org.geomis.cli;
     exports org.geomis.records.data to
             org.geomis.cli,
+            org.geomis.solve,
             org.geomis.view;
     exports org.geomis.records.shape to
             org.geomis.cli,
+            org.geomis.solve,
             org.geomis.view;
     exports org.geomis.records.value to
             org.geomis.cli,

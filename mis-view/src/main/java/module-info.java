@@ -12,7 +12,8 @@ module org.geomis.view {
     requires org.geomis.structures;
 
     exports org.geomis.view to
-            org.geomis.cli;
+            org.geomis.cli,
+            org.geomis.solve;
     exports org.geomis.view.html to
             org.geomis.cli;
     exports org.geomis.view.style to

@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.geomis.cli.solve.LiveSets;
-import org.geomis.cli.solve.Report;
 import org.geomis.cli.state.StateFile;
 import org.geomis.formats.Refusal;
 import org.geomis.formats.io.BufferedOutput;
@@ -15,6 +13,8 @@ import org.geomis.formats.io.Exit;
 import org.geomis.formats.table.Dialect;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Traits;
+import org.geomis.solve.LiveSets;
+import org.geomis.solve.Report;
 import org.geomis.view.html.Recording;
 import org.jspecify.annotations.Nullable;
 

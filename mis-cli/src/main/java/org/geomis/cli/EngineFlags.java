@@ -1,7 +1,7 @@
 package org.geomis.cli;
 
 import java.util.Set;
-import org.geomis.cli.solve.EngineOptions;
+import org.geomis.solve.EngineOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.geomis.cli.solve.LiveSets;
 import org.geomis.formats.BadRecord;
 import org.geomis.records.Cursor;
 import org.geomis.records.options.RecordOptions;
 import org.geomis.records.shape.Entry;
+import org.geomis.solve.LiveSets;
 
 /** Makes the events of {@code --together} into events about whole objects. A part is known by its id, or else by its shape. */
 final class PartEvents {

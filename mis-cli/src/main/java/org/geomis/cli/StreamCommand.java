@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.geomis.cli.solve.Engines;
-import org.geomis.cli.solve.LiveSets;
 import org.geomis.cli.state.SavedOptions;
 import org.geomis.cli.state.StateFile;
 import org.geomis.formats.Refusal;
@@ -18,6 +16,8 @@ import org.geomis.records.options.RecordOptions;
 import org.geomis.records.reading.Reading;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Traits;
+import org.geomis.solve.Engines;
+import org.geomis.solve.LiveSets;
 import org.geomis.spi.Plugins;
 import org.geomis.view.html.Page;
 import org.geomis.view.html.Recording;

@@ -42,8 +42,10 @@ class DependenciesTest {
             Set.of("api", "maps", "formats"),
             "view",
             Set.of("api", "structures", "maps", "formats", "records"),
+            "solve",
+            Set.of("api", "maps", "formats", "records", "view"),
             "cli",
-            Set.of("api", "maps", "formats", "records", "view"));
+            Set.of("api", "maps", "formats", "records", "view", "solve"));
 
     private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?([a-z0-9.]+)\\.[A-Z]");
 
@@ -114,8 +116,8 @@ class DependenciesTest {
     @CsvSource(
             delimiter = ' ',
             value = {
-                "org.geomis.(cli.+|formats.*|records.*|view.*) picocli.*",
-                "org.geomis.cli.(solve|state) org.geomis.(view.(svg|html)|formats.(table|json|genome))",
+                "org.geomis.(cli.+|solve|formats.*|records.*|view.*) picocli.*",
+                "org.geomis.(solve|cli.state) org.geomis.(view.(svg|html)|formats.(table|json|genome))",
                 "org.geomis.(formats.*|xlsx|geopackage|icalendar) org.locationtech.*"
             })
     void somePackagesKnowNothingOfOthers(String users, String used) {

@@ -110,20 +110,23 @@ class ZoomsTest {
     /** What the manual's command shows at a level is then checked as a selection at that one zoom. */
     @Test
     void theManualsCommandGivesLevelsWithoutOverlaps() throws IOException {
-        Matcher example = Pattern.compile("\\./mis select (\\S+) --zoom 4-12 ((?s:.*?)) -o ")
+        Matcher example = Pattern.compile(
+                        "\\./mis select (\\S+) --zoom 4-12 (--zoom-step \\S+) ((?s:.*?)) --output-format ")
                 .matcher(Files.readString(Run.ROOT.resolve("docs/maps.md")));
         assertTrue(example.find());
-        String options = example.group(2).replaceAll("\\\\\\s+", "");
+        String options = example.group(3).replaceAll("\\\\\\s+", "");
         List<String> rows = Run.of(
-                        "", "select --zoom 4-12 --effort 0.05 " + options, Run.ROOT.resolve(example.group(1)))
+                        "",
+                        "select --zoom 4-12 --effort 0.05 " + example.group(2) + " " + options,
+                        Run.ROOT.resolve(example.group(1)))
                 .ok()
                 .lines()
                 .toList();
         assertTrue(rows.get(0).endsWith(",minzoom,anchor"), rows.get(0));
-        for (int level : new int[] {4, 7, 12}) {
+        for (double level : new double[] {4, 7, 7.5, 12}) {
             List<String> shown = rows.stream()
                     .filter(row -> row.equals(rows.get(0))
-                            || Integer.parseInt(
+                            || Double.parseDouble(
                                             Splitter.on(',').splitToList(row).get(4))
                                     <= level)
                     .toList();

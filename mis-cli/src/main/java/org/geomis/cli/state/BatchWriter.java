@@ -7,9 +7,9 @@ import java.io.UncheckedIOException;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
-import org.geomis.cli.solve.Held;
 import org.geomis.formats.Bytes;
 import org.geomis.records.data.Constraints;
+import org.geomis.solve.Held;
 
 /** Writes the lines of a state in batches, each of which ends with its checksum and counts whole or not at all. */
 final class BatchWriter {

@@ -8,10 +8,10 @@ import com.google.common.collect.Interners;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
-import org.geomis.cli.solve.Held;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Entry.Alternative;
 import org.geomis.records.shape.ShapeKind;
+import org.geomis.solve.Held;
 
 /** The stored form of an object. One that does not choose is the same in both versions. */
 final class ObjectLines {

@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.geomis.Change;
-import org.geomis.cli.solve.Held;
-import org.geomis.cli.solve.LiveSets;
-import org.geomis.cli.solve.Report;
 import org.geomis.formats.Refusal;
 import org.geomis.formats.io.BufferedOutput;
 import org.geomis.formats.io.OutputFile;
 import org.geomis.records.shape.Entry;
 import org.geomis.records.shape.Traits;
+import org.geomis.solve.Held;
+import org.geomis.solve.LiveSets;
+import org.geomis.solve.Report;
 import org.jspecify.annotations.Nullable;
 
 /**

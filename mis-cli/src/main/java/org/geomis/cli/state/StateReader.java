@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.geomis.cli.solve.Held;
 import org.geomis.formats.Bytes;
 import org.geomis.formats.Refusal;
 import org.geomis.formats.io.Lines;
 import org.geomis.records.shape.Traits;
+import org.geomis.solve.Held;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.geomis.cli.solve;
+package org.geomis.solve;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;

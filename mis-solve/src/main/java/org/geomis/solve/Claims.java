@@ -1,4 +1,4 @@
-package org.geomis.cli.solve;
+package org.geomis.solve;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -13,13 +13,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.geomis.cli.solve.Verdict.Fault;
-import org.geomis.cli.solve.Verdict.Rule;
 import org.geomis.formats.Refusal;
 import org.geomis.records.data.Constraints;
 import org.geomis.records.data.Dataset;
 import org.geomis.records.data.Group;
 import org.geomis.records.shape.Figure;
+import org.geomis.solve.Verdict.Fault;
+import org.geomis.solve.Verdict.Rule;
 
 /** Pairs each record of a selection with one of the file that has the same id, group, shape, weight and priority. */
 final class Claims {

@@ -1,4 +1,4 @@
-package org.geomis.cli.solve;
+package org.geomis.solve;
 
 import static java.util.stream.Collectors.joining;
 import static org.geomis.formats.Refusal.refuseIf;

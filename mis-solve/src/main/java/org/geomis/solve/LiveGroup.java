@@ -1,4 +1,4 @@
-package org.geomis.cli.solve;
+package org.geomis.solve;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

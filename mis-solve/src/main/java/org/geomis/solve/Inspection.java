@@ -1,4 +1,4 @@
-package org.geomis.cli.solve;
+package org.geomis.solve;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.geomis.IndependentSet;
 import org.geomis.Item;
 import org.geomis.Snapshot;
-import org.geomis.cli.solve.Verdict.Fault;
-import org.geomis.cli.solve.Verdict.Rule;
 import org.geomis.records.data.Dataset;
 import org.geomis.records.data.Group;
 import org.geomis.records.shape.Figure.Span;
+import org.geomis.solve.Verdict.Fault;
+import org.geomis.solve.Verdict.Rule;
 
 /**
  * Looks for the faults of a selection within one group. If it has lanes but does not name them, it is judged by how many

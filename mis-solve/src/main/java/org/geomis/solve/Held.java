@@ -1,4 +1,4 @@
-package org.geomis.cli.solve;
+package org.geomis.solve;
 
 import org.geomis.records.data.Constraints;
 import org.geomis.records.shape.Entry;

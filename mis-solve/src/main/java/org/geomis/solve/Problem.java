@@ -1,4 +1,4 @@
-package org.geomis.cli.solve;
+package org.geomis.solve;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;

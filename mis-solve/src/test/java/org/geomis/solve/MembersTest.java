@@ -1,4 +1,4 @@
-package org.geomis.cli.solve;
+package org.geomis.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
