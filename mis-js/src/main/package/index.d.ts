@@ -6,7 +6,7 @@ export type Disc = readonly [x: number, y: number, radius: number];
 export type Interval = readonly [start: number, end: number];
 
 export interface Options {
-  /** Whether shapes that only touch conflict. By default they do not. */
+  /** Whether shapes that only touch conflict. By default they do not, but a side of length zero is a point: [5, 5] meets [5, 9]. */
   touching?: "allowed" | "conflict";
   /** What is selected counts for 1 + inertia times its weight, so that moving objects flicker less. 0 by default. */
   inertia?: number;
@@ -62,7 +62,7 @@ export interface IndependentSet<Shape, K extends Id = Id> {
   putAll(items: Iterable<Item<Shape, K>>): Change<K>;
   /** An unknown id changes nothing. */
   remove(id: K): Change<K>;
-  removeAll(ids: Iterable<K>): Change<K>;
+  removeAll(ids: Iterable<K> & object): Change<K>;
   clear(): Change<K>;
   has(id: K): boolean;
   isSelected(id: K): boolean;

@@ -155,7 +155,7 @@ class IndependentSet {
       if (typeof item !== "object" || item === null || Array.isArray(item)) {
         throw new TypeError(`item ${ids.length} must be an object with an id and a shape, not ${shown(item)}`);
       }
-      ids.push(checkId(item.id));
+      ids.push(checkId(item.id, "an item's id"));
       places.push(numbers.push(0) - 1);
       writeItem(numbers, this.#sides, ids.at(-1), item.shape, item);
     }

@@ -16,9 +16,9 @@ export function shown(value) {
 
 const isList = (value) => Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 
-export function checkId(id) {
-  if (typeof id !== "string" && (typeof id !== "number" || Number.isNaN(id))) {
-    throw new TypeError(`an id must be a string or a number, not ${shown(id)}`);
+export function checkId(id, what = "an id") {
+  if (typeof id !== "string" && !Number.isFinite(id)) {
+    throw new TypeError(`${what} must be a string or a finite number, not ${shown(id)}`);
   }
   return id;
 }

@@ -6,17 +6,22 @@ export interface MapLike {
   getContainer(): { clientWidth: number; clientHeight: number };
   getCenter(): { lng: number };
   project(point: [number, number]): { x: number; y: number };
-  on(type: "move", listener: () => void): unknown;
-  off(type: "move", listener: () => void): unknown;
+  unproject(pixel: [number, number]): { lng: number; lat: number };
+  getProjection?(): { type?: unknown } | undefined;
+  on(type: "move" | "styledata", listener: () => void): unknown;
+  off(type: "move" | "styledata", listener: () => void): unknown;
 }
 
 /** A GeoJSON feature. It needs an `id` of its own, and a Point. */
 export interface PointFeature {
+  type?: "Feature";
   id?: Id | undefined;
   geometry: { type: string; coordinates: readonly number[] };
-  properties?: object | null;
+  // biome-ignore lint/suspicious/noExplicitAny: As in the types of GeoJSON, a feature may have any properties.
+  properties?: any;
 }
 
+/** The functions are asked once for each feature of a `setData`. */
 export interface DeclutterOptions<Feature> {
   /**
    * The pixels that a feature covers, from its point, as [left, top, right, bottom]. Several boxes are alternatives,
@@ -34,11 +39,11 @@ export interface DeclutterOptions<Feature> {
 export interface Decluttered<Feature> {
   /** Takes all the features, in place of the source's own `setData`. */
   setData(collection: { type?: "FeatureCollection"; features: readonly Feature[] }): void;
-  /** Stops following the map's moves. */
+  /** Leaves the source as it is from now on. */
   stop(): void;
 }
 
-/** Keeps a GeoJSON source filled with features in view that do not overlap, as they move and as the map does. */
+/** Empties a GeoJSON source, and keeps it filled with features in view that do not overlap, as they move and as the map does. */
 export function declutter<Feature extends PointFeature>(
   map: MapLike,
   source: string,

@@ -21,10 +21,12 @@ export async function declutter(map, source, options) {
   const set = await boxes({ inertia, effort });
   let points = new Map();
   let placed = [];
-  let stale = false;
+  /** The source that has the current points. A new style brings a new one. */
+  let filled;
+  let stopped = false;
 
-  function read(feature) {
-    const id = checkId(feature?.id);
+  function read(feature, index) {
+    const id = checkId(feature?.id, `the id of feature ${index}`);
     const [lng, lat] = feature.geometry?.type === "Point" ? feature.geometry.coordinates : [];
     if (!Number.isFinite(lng) || !(Math.abs(lat) <= 90)) {
       throw new TypeError(`the feature ${shown(id)} must be a Point in degrees`);
@@ -54,13 +56,14 @@ export async function declutter(map, source, options) {
   function place() {
     const { clientWidth, clientHeight } = map.getContainer();
     const middle = map.getCenter().lng;
+    const isFlat = (map.getProjection?.()?.type ?? "mercator") === "mercator";
     const items = [];
     for (const { id, lng, lat, offsets, weight, priority } of points.values()) {
       const { x, y } = map.project([lng + 360 * Math.round((middle - lng) / 360), lat]);
       const shape = offsets.map(([left, top, right, bottom]) => [x + left, y + top, x + right, y + bottom]);
       const isNear = ([left, top, right, bottom]) =>
         right > -MARGIN && bottom > -MARGIN && left < clientWidth + MARGIN && top < clientHeight + MARGIN;
-      if (shape.some(isNear)) {
+      if (shape.some(isNear) && (isFlat || isInFront(map.unproject([x, y]), lng, lat))) {
         const now = shape.length > 1 ? set.choice(id) : undefined;
         const weights = shape.map((_, i) => Math.min(weight * (i === now ? STAYING : 1), Number.MAX_VALUE));
         items.push({ id, shape, weight: weights, priority });
@@ -69,9 +72,16 @@ export async function declutter(map, source, options) {
     const near = new Set(items.map(({ id }) => id));
     const changes = [set.removeAll(placed.filter((id) => !near.has(id))), set.putAll(items)];
     placed = [...near];
-    if (stale || changes.some((change) => Object.values(change).some((ids) => ids.length))) {
-      stale = false;
-      map.getSource(source)?.setData({ type: "FeatureCollection", features: set.selected().map(drawn) });
+    const target = map.getSource(source);
+    if (target !== filled || changes.some((change) => Object.values(change).some((ids) => ids.length))) {
+      filled = target;
+      target?.setData({ type: "FeatureCollection", features: set.selected().map(drawn) });
+    }
+  }
+
+  function refill() {
+    if (filled !== map.getSource(source)) {
+      place();
     }
   }
 
@@ -81,6 +91,8 @@ export async function declutter(map, source, options) {
   }
 
   map.on("move", place);
+  map.on("styledata", refill);
+  place();
   return {
     setData(collection) {
       if (!Array.isArray(collection?.features)) {
@@ -93,11 +105,21 @@ export async function declutter(map, source, options) {
         }
         next.set(point.id, point);
       }
-      [points, stale] = [next, true];
-      place();
+      if (!stopped) {
+        [points, filled] = [next, null];
+        place();
+      }
     },
     stop() {
       map.off("move", place);
+      map.off("styledata", refill);
+      stopped = true;
     },
   };
+}
+
+/** A point behind a globe has the pixel of another, which is the one `seen` there. */
+function isInFront(seen, lng, lat) {
+  const east = lng - seen.lng - 360 * Math.round((lng - seen.lng) / 360);
+  return Math.hypot(east * Math.cos((lat * Math.PI) / 180), lat - seen.lat) < 1;
 }

@@ -79,6 +79,9 @@ function listen(panel) {
   const gestures = new Map();
   const on = (type, act) =>
     canvas.addEventListener(type, (event) => {
+      if (type === "pointerdown" && event.button !== 0) {
+        return;
+      }
       const x = Math.max(0, Math.min(event.offsetX, sea.width));
       act(event.pointerId, x, Math.max(0, Math.min(event.offsetY, sea.height)));
     });
@@ -152,7 +155,7 @@ function animate() {
     const labels = playing || stirred || reset ? sea.labels() : null;
     for (const panel of panels) {
       if (labels) {
-        panel.place(labels, sea.obstacles, now);
+        panel.place(labels, sea.barriers(), now);
       }
       if (reset) {
         panel.startCounting();

@@ -92,6 +92,18 @@ export class Sea {
     });
   }
 
+  /** Returns the obstacles, and four more that keep labels on the screen. */
+  barriers() {
+    const [right, bottom] = [this.width, this.height];
+    const edges = [
+      [-200, -200, right + 200, 0],
+      [-200, bottom, right + 200, bottom + 200],
+      [-200, 0, 0, bottom],
+      [right, 0, right + 200, bottom],
+    ];
+    return [...this.obstacles, ...edges.map((box, i) => ({ id: `edge ${i}`, box }))];
+  }
+
   /** Returns the obstacle at a point, or else the nearest ship within reach. */
   objectAt(x, y) {
     const distance = (ship) => Math.hypot(ship.x - x, ship.y - y);

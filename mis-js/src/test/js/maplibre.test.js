@@ -70,11 +70,19 @@ test("bad data is refused, and the old stays", async () => {
   const ship = { id: 1, properties: { name: "A" }, geometry: { type: "Point", coordinates: [0, 0] } };
   for (const [features, message] of [
     [[ship, ship], /RangeError: two features have the id 1/],
-    [[{ ...ship, id: null }], /TypeError: an id must be/],
+    [[{ ...ship, id: null }], /TypeError: the id of feature 0 must be/],
     [[{ ...ship, geometry: null }], /TypeError: the feature 1 must be a Point/],
   ]) {
     assert.match(await page.evaluate((given) => window.refusal(given), features), message);
   }
   assert.ok((await page.evaluate(() => window.look({ zoom: 5 }))).labels.length > 100);
   assert.deepEqual(page.errors, []);
+});
+
+test("it fills the source of a new style", async () => {
+  assert.ok((await page.evaluate(() => window.restyle())).labels.length > 100);
+});
+
+test("it leaves out what is behind a globe, and does nothing once it is stopped", async () => {
+  assert.deepEqual(await page.evaluate(() => window.onGlobe()), [0]);
 });

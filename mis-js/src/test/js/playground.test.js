@@ -24,6 +24,7 @@ async function state(page) {
   for (const { shown } of [now.ours, now.firstCome]) {
     const boxes = shown.map(({ box }) => box);
     assert.equal(overlaps(boxes), 0);
+    assert.ok(boxes.every(([left, top]) => left >= 0 && top >= 0));
     assert.ok(now.obstacles.every(({ box }) => overlaps([box, ...boxes]) === 0));
   }
   assert.deepEqual(page.errors, []);
@@ -86,4 +87,8 @@ test("it fits a phone, in the dark", async () => {
   assert.ok((await state(page)).ours.shown.length > 20);
   assert.equal(await page.evaluate(() => document.body.scrollWidth), 375);
   await page.screenshot({ path: `${target}/screenshots/playground-phone.png` });
+  await page.setViewportSize({ width: 667, height: 340 });
+  await state(page);
+  assert.ok((await page.locator("#ours canvas").boundingBox()).height > 150);
+  await page.screenshot({ path: `${target}/screenshots/playground-sideways.png` });
 });

@@ -41,7 +41,7 @@ test("it says what is missing where there is no garbage collection", () => {
 
 test("ids keep their type, and sets do not share them", async () => {
   const [one, other] = await Promise.all([intervals(), discs()]);
-  const ids = [1, "1", "", 0, "__proto__", "{0}", 0.5, Infinity];
+  const ids = [1, "1", "", 0, "__proto__", "{0}", 0.5, 1e300];
   assert.deepEqual(one.putAll(ids.map((id, i) => ({ id, shape: [i, i + 1] }))).added, ids);
   assert.deepEqual(other.put(1, new Float32Array([0, 0, 1])).added, [1]);
   assert.deepEqual(one.removeAll([1, 1, "unknown"]).removed, [1]);
@@ -69,8 +69,9 @@ test("an iterable may call the set that it is given to", async () => {
 
 const good = { id: "new", shape: [100, 0, 140, 12] };
 for (const [call, kind, message] of [
-  [(set) => set.put({}, A), TypeError, /an id must be a string or a number, not an object/],
+  [(set) => set.put({}, A), TypeError, /an id must be a string or a finite number, not an object/],
   [(set) => set.put(NaN, A), TypeError, /not NaN/],
+  [(set) => set.put(Infinity, A), TypeError, /not Infinity/],
   [
     (set) => set.put("a", [0, 0, 1]),
     TypeError,

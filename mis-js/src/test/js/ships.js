@@ -101,6 +101,27 @@ async function settled(act) {
 
 window.sail = (tick) => settled(() => source.setData(shipsAt(tick)));
 window.look = (view) => settled(() => map.jumpTo(view));
+window.restyle = () => {
+  const style = map.getStyle();
+  style.sources.ships.data = { type: "FeatureCollection", features: [] };
+  return settled(() => map.setStyle(style, { diff: false }));
+};
+/** Returns the ids in the source, of two ships on one pixel, of which the first is behind the globe. */
+window.onGlobe = async () => {
+  map.setProjection({ type: "globe" });
+  map.jumpTo({ center: [0, 0], zoom: 1, bearing: 0 });
+  await map.once("idle");
+  const features = [180, 0].map((lng) => ({
+    type: "Feature",
+    id: lng,
+    properties: { name: "Tern" },
+    geometry: { type: "Point", coordinates: [lng, 0] },
+  }));
+  source.setData({ features });
+  source.stop();
+  source.setData({ features: [] });
+  return (await map.getSource("ships").getData()).features.map(({ id }) => id);
+};
 window.refusal = (features) => {
   try {
     source.setData({ features });

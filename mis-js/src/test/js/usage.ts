@@ -30,4 +30,8 @@ export async function show(map: MapLibre, data: GeoJSON.FeatureCollection<GeoJSO
   const ships = await declutter(map, "ships", { box: (ship: Ship) => [0, -8, ship.properties.width, 8] });
   ships.setData(data);
   ships.stop();
+  const untyped = await declutter(map, "ships", { box: (ship) => [0, -8, 7 * ship.properties.name.length, 8] });
+  untyped.setData({
+    features: [{ type: "Feature", id: 1, properties: {}, geometry: { type: "Point", coordinates: [0, 0] } }],
+  });
 }
