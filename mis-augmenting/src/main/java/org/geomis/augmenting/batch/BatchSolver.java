@@ -5,7 +5,6 @@ import static org.geomis.internal.Slots.NONE;
 
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.Arrays;
-import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.geomis.augmenting.challenge.Challengers;
@@ -15,6 +14,7 @@ import org.geomis.augmenting.rules.Members;
 import org.geomis.augmenting.rules.Repair;
 import org.geomis.augmenting.rules.Terms;
 import org.geomis.augmenting.rules.Work;
+import org.geomis.augmenting.search.Dice;
 import org.geomis.augmenting.search.Search;
 import org.geomis.augmenting.shapes.Candidates;
 import org.geomis.augmenting.shapes.Shapes;
@@ -41,7 +41,7 @@ final class BatchSolver {
     private final Search search;
     private final Terms whole;
     private final int[] old;
-    private final Random random;
+    private final Dice dice;
 
     /** @param old each slot's choice in the old selection, or NONE */
     BatchSolver(Board board, Search search, Terms terms, int[] old) {
@@ -52,7 +52,7 @@ final class BatchSolver {
         shapes = board.shapes;
         members = board.members;
         repair = board.repair;
-        random = new Random(shapes.settings.seed());
+        dice = new Dice(shapes.settings.seed());
     }
 
     /**
@@ -119,13 +119,13 @@ final class BatchSolver {
         board.work.look(1);
         boolean stuck = !search.hasStandIn(member);
         // Nothing else would move a member with no stand-in.
-        if (random.nextFloat() * (stuck ? 4 : OUT) < 1) {
+        if (dice.roll(stuck ? 4 : OUT) == 0) {
             repair.evict(member);
             mend(terms.among(terms.floor(), member));
             if (!repair.admitByWeight(member, terms) && !repair.admit(member, terms)) {
                 search.touch(member, terms);
             }
-        } else if (!stuck && search.swapAtRandom(member, random, terms)) {
+        } else if (!stuck && search.swapAtRandom(member, dice, terms)) {
             repair.settle(terms);
             repair.keepVacancies(0);
         } else {

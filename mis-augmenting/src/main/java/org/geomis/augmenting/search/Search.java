@@ -3,7 +3,6 @@ package org.geomis.augmenting.search;
 import static org.geomis.augmenting.shapes.Candidates.slot;
 import static org.geomis.internal.Slots.NONE;
 
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.geomis.augmenting.rules.Board;
 import org.geomis.augmenting.rules.Members;
@@ -122,11 +121,10 @@ public final class Search {
     }
 
     /** Has a random stand-in take a member's place, whatever that gains or loses. Returns whether it did. */
-    public boolean swapAtRandom(int member, Random random, Terms terms) {
+    public boolean swapAtRandom(int member, Dice dice, Terms terms) {
         int first = standIns.seats.first(member);
         long taken = standIns.seats.taken(member);
-        // nextInt(bound) would draw other numbers in the browser.
-        for (int skip = (int) ((double) random.nextFloat() * Long.bitCount(taken)); skip > 0; skip--) {
+        for (int skip = dice.roll(Long.bitCount(taken)); skip > 0; skip--) {
             taken &= taken - 1;
         }
         return offers.swapIn(member, first + Long.numberOfTrailingZeros(taken), terms);
