@@ -11,11 +11,6 @@
   <artifactId>mis-cli</artifactId>
   <description>The mis command.</description>
 
-  <properties>
-    <!-- The tests are many short runs, which the optimizing compiler only slows. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.geomis</groupId>

@@ -12,7 +12,6 @@
   <description>The engine as the npm package geomis, and its playground.</description>
 
   <properties>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <teavm.version>0.16.0</teavm.version>
     <!-- Its classes are of no use on a JVM. -->
     <maven.install.skip>true</maven.install.skip>

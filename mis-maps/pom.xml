@@ -28,9 +28,15 @@
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
     </dependency>
+    <!-- Not mis-all, whose tests this module would have to wait for. -->
     <dependency>
       <groupId>org.geomis</groupId>
-      <artifactId>mis-all</artifactId>
+      <artifactId>mis-augmenting</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-hypercube</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

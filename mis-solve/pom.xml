@@ -36,5 +36,10 @@
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.geomis</groupId>
+      <artifactId>mis-all</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
