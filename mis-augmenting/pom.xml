@@ -11,6 +11,11 @@
   <artifactId>mis-augmenting</artifactId>
   <description>The near-optimal engine for any shape, and its quadtree guard.</description>
 
+  <properties>
+    <!-- These tests search for long enough to gain from the optimizing compiler. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.geomis</groupId>

@@ -11,6 +11,11 @@
   <artifactId>mis-cli</artifactId>
   <description>The mis command.</description>
 
+  <properties>
+    <!-- This module is built last, when the other cores are free. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.geomis</groupId>
