@@ -63,6 +63,10 @@ final class JsonText {
                 .toList();
     }
 
+    static String quoted(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+
     private static String unquoted(Bytes string) {
         try (JsonParser parser = Json.parser(string)) {
             return parser.nextTextValue();
@@ -103,11 +107,7 @@ final class JsonText {
     }
 
     private static Bytes withNew(Bytes object, AddedField added, String value) {
-        String json = value.isEmpty()
-                ? "null"
-                : added.numeric()
-                        ? value
-                        : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(value)) + '"';
+        String json = value.isEmpty() ? "null" : added.numeric() ? value : quoted(value);
         return with(object, added.nameBeside(members(object).keySet()), json);
     }
 

@@ -1,8 +1,8 @@
 package org.geomis.formats.json;
 
 import static java.util.Objects.requireNonNull;
+import static org.geomis.formats.json.JsonText.quoted;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.google.common.collect.Sets;
 import java.util.HashSet;
 import java.util.List;
@@ -54,10 +54,6 @@ public final class PointFeatures {
 
     private static Bytes feature(String properties) {
         return Bytes.of("{\"type\":\"Feature\",\"properties\":" + properties + "}");
-    }
-
-    private static String quoted(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 
     /** Returns the names of a feature's properties. */

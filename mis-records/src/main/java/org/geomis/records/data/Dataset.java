@@ -194,11 +194,8 @@ public final class Dataset {
                 constraints,
                 true,
                 null,
-                Lists.transform(
-                                added,
-                                field -> new AddedColumn(
-                                        field.name(), unnamedFields, added.size() - added.indexOf(field)))
-                        .stream()
+                IntStream.range(0, added.size())
+                        .mapToObj(i -> new AddedColumn(added.get(i).name(), unnamedFields, added.size() - i))
                         .toList());
     }
 
